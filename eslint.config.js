@@ -8,7 +8,11 @@ const MAY_IMPORT = {
   'packages/core': [],
   'packages/sdk': ['core'],
   'packages/report': ['core'],
-  'packages/cli': ['core', 'sdk', 'sdk/host', 'report', 'adapter-[a-z-]+'],
+  'packages/store': ['core'],
+  'packages/exporters': ['core'],
+  'packages/server': ['core', 'sdk', 'store', 'report', 'exporters'],
+  'packages/in-process': ['core', 'exporters', 'adapter-otel'],
+  'packages/cli': ['core', 'sdk', 'store', 'report', 'server', 'adapter-[a-z-]+'],
   'plugins/adapter-*': ['sdk'],
 };
 const RUNS_IN_A_BROWSER = ['packages/core', 'packages/report'];
@@ -22,7 +26,8 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^(availkit($|/)|@availkit/(?!(${allowed.join('|')})$))|\\.\\./.*/src/`,
+            // An adapter may not reach past the SDK's main entry point.
+            regex: `^(availkit($|/)|@availkit/(?!(${allowed.join('|')})${folder.startsWith('plugins') ? '$' : '($|/)'}))|\\.\\./.*/src/`,
             message: `Of our own packages, ${folder} may import: ${allowed.join(', ') || 'none'}.`,
           },
           ...(RUNS_IN_A_BROWSER.includes(folder)

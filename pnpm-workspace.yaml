@@ -1,4 +1,5 @@
 packages:
   - packages/*
   - plugins/*
+  - examples
   - test

@@ -1,4 +1,4 @@
-// Writes dist/. Libraries are bundled: start-up is quicker, and the package installs with no dependencies.
+// Writes dist/. Libraries are bundled, which makes start-up and installing quicker. DuckDB is native, so it is not.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -8,6 +8,7 @@ const LIBRARIES = {
   index: 'packages/core/src/public.ts',
   sdk: 'packages/sdk/src/index.ts',
   'sdk-testing': 'packages/sdk/src/testing.ts',
+  otel: 'packages/in-process/src/index.ts',
 };
 
 /** Each is started by its file name, from a chunk beside it. */
@@ -17,6 +18,7 @@ rmSync('dist', { recursive: true, force: true });
 const { output } = await build({
   input: { availkit: 'packages/cli/src/availkit.ts', ...LIBRARIES, ...THREADS },
   platform: 'node',
+  external: /^@duckdb\//,
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', comments: false },
 });
 writeTypes();

@@ -1,15 +1,14 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { AnalyzeFlags } from './analyze.ts';
+import type { BackupFlags } from './backup.ts';
+import { connectionFlags, measureFlags, outputFlags, pairs, readingFlags } from './flags.ts';
+import type { ImportFlags } from './import.ts';
+import type { ReportFlags } from './report.ts';
+import type { ServeFlags } from './serve.ts';
 
-const EXAMPLES = `
-Examples:
-  availkit analyze access.log access.log.*.gz --html report.html
-  availkit analyze outages.xlsx --from 2026-03 --to 2026-04 --time-zone Europe/Berlin
-  availkit analyze requests.csv --by operation --cutoff auto --json
-  availkit analyze rates.csv --set atLeast=50
-
-Exit codes: 0 done; 2 bad usage or input.`;
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  availkit ${line}\n`).join('')}\nExit codes: 0 done; 2 bad usage or input.`;
 
 /** Commands import what they need as they run, so that --help stays quick. */
 export function createProgram(): Command {
@@ -18,49 +17,33 @@ export function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .showHelpAfterError('Run it with --help to see what it takes.');
+  addFileCommands(program);
+  addServerCommands(program);
+  addClientCommands(program);
+  return program;
+}
 
-  program
+function addFileCommands(program: Command): void {
+  const analyze = program
     .command('analyze')
     .alias('analyse')
-    .summary('report on logs and tables, with no server')
+    .summary('report on logs, tables and spans, with no server')
     .description(
-      'Reports availability from requests, outage lists, up/down samples, counts or levels. Reads CSV, TSV, JSON, ' +
-        'JSON Lines, Parquet, xlsx and the logs of Apache, nginx, IIS, HAProxy, AWS load balancers and Caddy, gzipped or not.',
+      'Reports availability from requests, spans, outage lists, up/down samples, counts or levels. Reads CSV, TSV, ' +
+        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
+        'balancers and Caddy, gzipped or not.',
     )
-    .argument('<file...>', 'files to read as one; - is standard input')
-    .optionsGroup('Output:')
-    .option('--json', 'print the whole report as JSON')
-    .option('--html <file>', 'write a self-contained page; - is standard output')
-    .option('--csv <file>', 'write a row for each subject; - is standard output')
-    .option('--subject <name>', "what to call the subject (default: the file's name)")
-    .optionsGroup('What to measure:')
-    .option(
-      '--definition <name>',
-      'the rule to apply; see "availkit definitions" (default: to suit the input)',
+    .argument('<file...>', 'files to read as one; - is standard input');
+  readingFlags(measureFlags(outputFlags(analyze)))
+    .addHelpText(
+      'after',
+      examples(
+        'analyze access.log access.log.*.gz --html report.html',
+        'analyze outages.xlsx --from 2026-03 --to 2026-04 --time-zone Europe/Berlin',
+        'analyze requests.csv --by operation --cutoff auto --json',
+        'analyze rates.csv --set atLeast=50',
+      ),
     )
-    .option('--cutoff <duration>', 'user-uptime: the gap after which a user is away, or auto (default: 30m)')
-    .option('--set <name=value>', 'any other setting of the definition; repeatable', pairs)
-    .option('--from <time>', 'start of the period (default: the first observation)')
-    .option('--to <time>', 'end of the period, exclusive (default: the last observation)')
-    .option('--time-zone <zone>', 'for times that name no zone, and for showing times (default: UTC)')
-    .option('--windows <list>', 'window lengths, such as 1m,1h,1d', list)
-    .option('--by <column>', 'one result for each value of a column; repeatable', list)
-    .option('--fail-status <list>', 'statuses that fail besides 500 and above, such as 429,408', list)
-    .option('--slower-than <duration>', 'a request that takes longer fails')
-    .optionsGroup('Where a file leaves it open:')
-    .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
-    .addOption(choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels'))
-    .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
-    .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
-    .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'))
-    .addOption(choice('--duration-unit <unit>', 'of a duration that is a bare number', 'ns us ms s m h d'))
-    .addOption(choice('--decimal-mark <mark>', 'how to read 1,234', 'point comma'))
-    .option('--cumulative', 'counts are running totals')
-    .option('--no-cumulative', 'counts are for one interval each')
-    .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
-    .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .addHelpText('after', EXAMPLES)
     .action(async (files: string[], flags: AnalyzeFlags) =>
       (await import('./analyze.ts')).runAnalyze(files, flags),
     );
@@ -69,20 +52,80 @@ export function createProgram(): Command {
     .command('definitions')
     .description('list the definitions of availability and their settings')
     .action(async () => (await import('./definitions.ts')).listDefinitions());
-
-  return program;
 }
 
-function choice(flags: string, description: string, choices: string): Option {
-  return new Option(flags, description).choices(choices.split(' '));
+function addServerCommands(program: Command): void {
+  program
+    .command('serve')
+    .summary('take evidence, keep it, and serve reports, pages and metrics')
+    .description(
+      'Runs the server. SIGHUP reloads its configuration, and its log goes to standard error as JSON.',
+    )
+    .option('--config <file>', 'the configuration (default: availkit.yaml, if there is one)')
+    .option('--data <dir>', 'where to keep evidence (default: availkit-data)')
+    .option('--host <address>', 'to listen on; any but loopback needs a token (default: 127.0.0.1)')
+    .option('--port <number>', 'for pages, the API and OTLP; 0 is any free one (default: 9540)', port)
+    .action(async (flags: ServeFlags) => (await import('./serve.ts')).runServe(flags, manifest.version));
+
+  program
+    .command('check')
+    .description('check a configuration file, and give the line of each fault')
+    .argument('[file]', 'the file', 'availkit.yaml')
+    .option('--schema', 'print the JSON Schema of the file instead')
+    .action(async (file: string, flags: { schema?: boolean }) =>
+      (await import('./check.ts')).runCheck(file, flags),
+    );
 }
 
-function list(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...text.split(',').map((item) => item.trim())];
+function addClientCommands(program: Command): void {
+  const report = program
+    .command('report')
+    .description("report on a server's subjects")
+    .argument('[subject...]', 'their names (default: all)')
+    .option('--label <name=value>', 'only subjects and slices with this label; repeatable', pairs)
+    .option('--counts', 'count users and samples, however much evidence that reads');
+  connectionFlags(measureFlags(outputFlags(report)))
+    .addHelpText(
+      'after',
+      examples('report --from now-7d', 'report checkout --from 2026-03 --to 2026-04 --html march.html'),
+    )
+    .action(async (subjects: string[], flags: ReportFlags) =>
+      (await import('./report.ts')).runReport(subjects, flags),
+    );
+
+  const importing = program
+    .command('import')
+    .description('send a server any files that analyze reads, however old')
+    .argument('<file...>', 'files to send one by one; - is standard input')
+    .option('--time-zone <zone>', 'for times that name no zone (default: UTC)');
+  connectionFlags(readingFlags(importing))
+    .addHelpText('after', examples('import access.log access.log.*.gz --subject shop'))
+    .action(async (files: string[], flags: ImportFlags) =>
+      (await import('./import.ts')).runImport(files, flags),
+    );
+
+  const DATA = "a server's data directory, whether it is running or not";
+  connectionFlags(program.command('backup').option('--data <dir>', DATA))
+    .description("copy all of a server's data to one file, while it runs")
+    .argument('<file>', 'the file to write')
+    .action(async (file: string, flags: BackupFlags) => (await import('./backup.ts')).runBackup(file, flags));
+
+  connectionFlags(
+    program
+      .command('restore')
+      .option('--data <dir>', DATA)
+      .option('--replace', 'go on even if there are data; they are kept beside the store'),
+  )
+    .description("put a backup in place of a server's data")
+    .argument('<file>', 'the backup')
+    .action(async (file: string, flags: BackupFlags) =>
+      (await import('./backup.ts')).runRestore(file, flags),
+    );
 }
 
-function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const equals = text.indexOf('=');
-  if (equals < 1) throw new InvalidArgumentError('It needs an equals sign between the two parts.');
-  return { ...earlier, [text.slice(0, equals).trim()]: text.slice(equals + 1) };
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) {
+    throw new InvalidArgumentError('A port is a number up to 65535.');
+  }
+  return Number(text);
 }

@@ -32,6 +32,14 @@ export interface AttemptBatch {
   readonly duration?: Float64Array;
   /** Set when rows are sums over regular intervals, each timed at its start. */
   readonly summed?: boolean;
+  /** Set when weights above 1 make up for attempts that a sampler dropped. Results are then estimates. */
+  readonly sampled?: boolean;
+  /** A whole number below 2^48, or NaN. Of a subject's attempts with one id and one time, only one counts. */
+  readonly id?: Float64Array;
+  /** The id of the attempt that this is part of, or NaN. It does not count if it starts while that one runs. */
+  readonly parent?: Float64Array;
+  /** Where to find out more about a failure, such as its trace id. */
+  readonly reference?: Coded<string>;
 }
 
 /** One-way or round-trip delays in milliseconds, in a form that adds across intervals. */
@@ -94,6 +102,9 @@ export interface Attempt {
   readonly slice?: Labels;
   readonly weight?: number;
   readonly duration?: number;
+  readonly id?: number;
+  readonly parent?: number;
+  readonly reference?: string;
 }
 
 export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
@@ -106,6 +117,8 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     });
     return { codes, values };
   };
+  const numbers = (key: 'weight' | 'duration' | 'id' | 'parent', absent: number): Float64Array | undefined =>
+    has(key) ? Float64Array.from(attempts, (attempt) => attempt[key] ?? absent) : undefined;
   return {
     kind: 'attempt',
     length: attempts.length,
@@ -115,7 +128,23 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     user: has('user') ? coded((attempt) => attempt.user) : undefined,
     cause: has('cause') ? coded((attempt) => attempt.cause) : undefined,
     slice: has('slice') ? coded((attempt) => attempt.slice) : undefined,
-    weight: has('weight') ? Float64Array.from(attempts, (attempt) => attempt.weight ?? 1) : undefined,
-    duration: has('duration') ? Float64Array.from(attempts, (attempt) => attempt.duration ?? NaN) : undefined,
+    reference: has('reference') ? coded((attempt) => attempt.reference) : undefined,
+    weight: numbers('weight', 1),
+    duration: numbers('duration', NaN),
+    id: numbers('id', NaN),
+    parent: numbers('parent', NaN),
   };
+}
+
+/** A copy of the rows that pass a test. */
+export function selectRows(batch: AttemptBatch, keep: (row: number) => boolean): AttemptBatch {
+  const kept = <Column extends Float64Array | Int32Array | Uint8Array>(column: Column): Column =>
+    column.subarray(0, batch.length).filter((_, row) => keep(row)) as Column;
+  const columns = Object.entries(batch).map(([name, column]: [string, unknown]) => {
+    if (column instanceof Float64Array || column instanceof Uint8Array) return [name, kept(column)];
+    const coded = column as Partial<Coded<unknown>> | undefined;
+    return [name, coded?.codes ? { ...coded, codes: kept(coded.codes) } : column];
+  });
+  const selected = Object.fromEntries(columns) as AttemptBatch;
+  return { ...selected, length: selected.time.length };
 }

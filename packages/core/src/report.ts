@@ -38,11 +38,15 @@ export type Parameters = Record<string, number | null>;
 
 export interface Result {
   subject: string;
+  /** The name of the whole subject, if this is a slice of it. */
+  sliceOf?: string;
   labels: Labels;
   definition: { name: string; source: string; settings: Settings };
   period: { start: string; end: string };
   /** good / (good + bad). */
   availability: number | null;
+  /** Set when some of the attempts were a sample. */
+  estimate?: true;
   /** With all unknown time bad, and with all of it good. */
   bounds: [number | null, number | null];
   totals: Amounts & { unit: Unit };

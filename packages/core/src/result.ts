@@ -33,10 +33,12 @@ export function resultOf(
 
   const figures: Omit<Result, 'findings'> = {
     subject: name,
+    ...(Object.keys(evaluation.slice ?? {}).length > 0 && { sliceOf: subject.name }),
     labels,
     definition: { name: definition.name, source: definition.source, settings: evaluation.settings },
     period: { start: isoTime(period.start), end: isoTime(period.end) },
     availability: ratio(good, good + bad),
+    ...((parameters.estimatedAttempts ?? 0) > 0 && { estimate: true as const }),
     bounds: [ratio(good, good + bad + unknown), ratio(good + unknown, good + bad + unknown)],
     totals: {
       unit,

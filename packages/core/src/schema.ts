@@ -3,6 +3,8 @@ import { InputError } from './errors.ts';
 interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  /** Keys that should not be there, as zod names them. */
+  readonly keys?: readonly string[];
 }
 
 type Validated<Output> =
@@ -16,26 +18,51 @@ export interface Schema<Output> {
   };
 }
 
+function validated<Output>(schema: Schema<Output>, settings: unknown, owner: string): Validated<Output> {
+  const result = schema['~standard'].validate(settings);
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new TypeError(`The schema of ${owner} must be synchronous, and must not throw.`);
+}
+
 /** Validates settings; `owner` says whose they are in the error. */
 export function parseSettings<Output>(schema: Schema<Output>, settings: unknown, owner: string): Output {
-  const result = schema['~standard'].validate(settings);
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    throw new TypeError(`The schema of ${owner} must be synchronous, and must not throw.`);
-  }
+  const result = validated(schema, settings, owner);
   if (!result.issues) return result.value;
-  const faults = result.issues.map(({ path = [], message }) => {
-    const keys = path
-      .map((step) => (typeof step === 'object' ? step.key : step))
-      .filter((key) => typeof key === 'string');
-    return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
+  const faults = result.issues.map((issue) => {
+    const keys = pathOf(issue).filter((key) => typeof key === 'string');
+    return keys.length > 0 ? `${keys.join('.')}: ${issue.message}` : issue.message;
   });
   throw new InputError(`Bad setting for ${owner}: ${faults.join('; ')}.`);
 }
 
-/** Each setting's name and description, if the schema can give itself as JSON Schema. */
+/** What is wrong with settings, and where. */
+export function faultsIn(
+  schema: Schema<unknown>,
+  settings: unknown,
+  owner: string,
+): { path: PropertyKey[]; message: string }[] {
+  const { issues = [] } = validated(schema, settings, owner);
+  return issues.map((issue) => ({
+    path: [...pathOf(issue), ...(issue.keys?.slice(0, 1) ?? [])],
+    message: issue.message,
+  }));
+}
+
+function pathOf({ path = [] }: Issue): PropertyKey[] {
+  return path.map((step) => (typeof step === 'object' ? step.key : step));
+}
+
+/** The empty schema, which allows anything, if this one cannot give itself as JSON Schema. */
+export function jsonSchemaOf(schema: Schema<unknown>): Record<string, unknown> {
+  const described = { ...schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }) };
+  delete described.$schema;
+  return described;
+}
+
+/** Each setting's name and description. */
 export function describeSettings(schema: Schema<unknown>): [name: string, description: string][] {
-  const { properties = {} } = schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }) ?? {};
+  const { properties = {} } = jsonSchemaOf(schema);
   return Object.entries(properties as Record<string, { description?: string }>).map(
     ([name, { description = '' }]) => [name, description],
   );

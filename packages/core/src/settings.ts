@@ -46,6 +46,7 @@ const DURATION = 'a duration with its unit, such as 90s, 30m or 1h';
 const WHOLE_MINUTES = 'a whole number of minutes, such as 5m, 1h or 7d';
 
 // Durations come out in milliseconds.
+export const durationSetting = textSetting(DURATION, positiveDuration);
 export const durationOrAutoSetting = textSetting(`"auto" or ${DURATION}`, orAuto(positiveDuration));
 export const minutesSetting = textSetting(WHOLE_MINUTES, wholeMinutes);
 export const minutesOrAutoSetting = textSetting(`"auto" or ${WHOLE_MINUTES}`, orAuto(wholeMinutes));

@@ -7,8 +7,11 @@ type Cell = string | number | null | undefined;
 export function renderCsv({ results }: Report): string {
   const labels = [...new Set(results.flatMap((result) => Object.keys(result.labels)))];
   const parameters = [...new Set(results.flatMap((result) => Object.keys(result.parameters)))];
+  // Only where the names alone would not tell the rows apart.
+  const isSliced = results.some(({ sliceOf }) => sliceOf !== results[0].sliceOf);
   const header = [
     'subject',
+    ...(isSliced ? ['sliceOf'] : []),
     ...labels.map((label) => `label.${label}`),
     ...['definition', 'settings', 'start', 'end', 'availability', 'lowerBound', 'upperBound'],
     ...['unit', 'good', 'bad', 'unknown', 'excluded'],
@@ -17,6 +20,7 @@ export function renderCsv({ results }: Report): string {
   const rows = results.map(
     ({ subject, definition, period, availability, bounds, totals, ...result }): Cell[] => [
       subject,
+      ...(isSliced ? [result.sliceOf] : []),
       ...labels.map((label) => (Object.hasOwn(result.labels, label) ? result.labels[label] : null)),
       definition.name,
       Object.entries(definition.settings)

@@ -10,6 +10,7 @@ import {
 import { printable, widthOf } from './printable.ts';
 import {
   costliestOutages,
+  describeBasis,
   describeBounds,
   describeDefinition,
   describePeriod,
@@ -52,13 +53,13 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
 }
 
 function detail(result: Result, zone: TimeZone, screen: Screen): string[][] {
-  const { subject, availability, definition, windowed, outages, findings } = result;
+  const { subject, availability, windowed, outages, findings } = result;
   const familiar = windowed.filter(({ windowSeconds }) => FAMILIAR_WINDOWS.includes(windowSeconds));
   const windows = windowed.length > 8 || familiar.length === 0 ? familiar : windowed;
   const more = outages.length - MOST_OUTAGES;
   return [
     [
-      `${screen.paint('bold', `${screen.fit(subject, 50)}  ${formatAvailability(availability)}`)}  by ${printable(definition.name)}`,
+      `${screen.paint('bold', `${screen.fit(subject, 50)}  ${formatAvailability(availability)}`)}  ${printable(describeBasis(result))}`,
       ...[describePeriod(result, zone), describeBounds(result)].flatMap((line) =>
         line ? screen.paint('dim', line) : [],
       ),

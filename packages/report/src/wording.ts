@@ -29,11 +29,15 @@ export function describeBounds({ bounds: [low, high], totals }: Result): string 
     : undefined;
 }
 
+export function describeBasis({ definition, estimate }: Result): string {
+  return `by ${definition.name}${estimate ? ', estimated' : ''}`;
+}
+
 function lossLabel({ totals }: Result): string {
   return { seconds: 'Downtime', 'user-seconds': 'User time lost', attempts: 'Failures' }[totals.unit];
 }
 
-function describeAmount({ totals }: Result, amount: number): string {
+export function describeAmount({ totals }: Result, amount: number): string {
   return totals.unit === 'attempts' ? formatCount(amount) : formatDuration(amount);
 }
 
@@ -119,12 +123,28 @@ export function worstFirst(results: readonly Result[]): Result[] {
   return results.toSorted((a, b) => (a.availability ?? -1) - (b.availability ?? -1));
 }
 
+/** A slice is named after its labels, which is enough only beside slices of the same subject. */
+export function nameAmong(results: readonly Result[]): (result: Result) => string {
+  const isOneWhole = results.every(({ sliceOf }) => sliceOf === results[0].sliceOf);
+  return ({ subject, sliceOf, labels }) =>
+    isOneWhole || sliceOf === undefined || Object.values(labels).includes(sliceOf)
+      ? subject
+      : `${sliceOf} / ${subject}`;
+}
+
 export function subjectTable(results: readonly Result[]): Table {
   const [first] = results;
   const sameUnit = results.every(({ totals }) => totals.unit === first.totals.unit);
+  const labelNames = ({ labels }: Result): string => Object.keys(labels).join(' / ');
+  const sameLabels = results.every((result) => labelNames(result) === labelNames(first));
   return tableOf(results, [
-    [Object.keys(first.labels).join(' / ') || 'Subject', false, ({ subject }) => subject],
+    [(sameLabels && labelNames(first)) || 'Subject', false, nameAmong(results)],
     ['Availability', true, ({ availability }) => formatAvailability(availability)],
+    results.some((result) => result.estimate || result.definition.name !== first.definition.name) && [
+      'By',
+      false,
+      (result) => describeBasis(result).slice('by '.length),
+    ],
     [sameUnit ? lossLabel(first) : 'Lost', true, (result) => describeAmount(result, result.totals.bad)],
     results.some(({ totals }) => totals.unknown > 0) && [
       'Unknown',

@@ -3,13 +3,20 @@ import type { Observation, Remark, Schema, Source, Subject } from '@availkit/cor
 /** Raised when a change would break an adapter written against the last one. */
 export const API_VERSION = 1;
 
+/** What the host left out for good, such as observations from the future. Sending them again will not help. */
+export interface Receipt {
+  /** In rows. */
+  readonly refused: number;
+  readonly reason?: string;
+}
+
 /** The one way out of an adapter. */
 export interface Sink {
   /**
    * Resolves once the host has taken the observations: only then may their source be acknowledged, and a
    * batch's arrays be reused. It may be slow, which is how the host pushes back. If it rejects, none was taken.
    */
-  write(subject: Subject, observations: readonly Observation[]): Promise<void>;
+  write(subject: Subject, observations: readonly Observation[]): Promise<Receipt>;
 }
 
 /** All that one adapter can reach of its host. */
@@ -20,6 +27,8 @@ export interface AdapterContext<Config> {
   readonly signal: AbortSignal;
   /** Tells the user of something that may affect the figures. */
   warn(warning: Remark): void;
+  /** Adds to one of the adapter's health counters. `event` is one of a few fixed names, such as `spans_read`. */
+  count(event: string, amount: number): void;
 }
 
 export interface InputFile {
@@ -36,12 +45,33 @@ export interface FileReader<Config> {
   read(files: readonly InputFile[], context: AdapterContext<Config>): Promise<Source[]>;
 }
 
+export interface Message {
+  /** In lower case, with no parameters. */
+  readonly contentType: string;
+  readonly body: Uint8Array;
+}
+
+/** Where senders post evidence. The host sees to the port, TLS, tokens, gzip, size limits and overload. */
+export interface Endpoint {
+  readonly path: string;
+  /** The path of a unary gRPC method that takes the same message, as `application/x-protobuf`. */
+  readonly grpc?: string;
+  /** One line for people. */
+  readonly summary: string;
+  readonly contentTypes: readonly string[];
+  /** Throws `InputError` for a message that sending again cannot mend. Any other fault asks the sender to retry. */
+  handle(request: Message): Promise<Message>;
+  /** The body of an HTTP error, if the protocol has a form for it. `code` is the matching gRPC status code. */
+  explain?(fault: { code: number; message: string }, contentType: string): Message;
+}
+
 /** Turns a protocol or a file into observations. It decides nothing about availability. */
 export interface Adapter<Config = unknown> {
   readonly apiVersion: number;
   readonly name: string;
   readonly config: Schema<Config>;
   readonly files?: FileReader<Config>;
+  endpoints?(context: AdapterContext<Config>): Endpoint[];
   /** Gathers live evidence, and returns once `context.signal` is aborted. */
   run?(context: AdapterContext<Config>): Promise<void>;
 }
@@ -50,8 +80,8 @@ export function defineAdapter<Config>(adapter: Omit<Adapter<Config>, 'apiVersion
   if (!/^[a-z][a-z0-9-]*$/.test(adapter.name)) {
     throw new TypeError(`The adapter name "${adapter.name}" must be lower-case letters, digits and hyphens.`);
   }
-  if (!adapter.files && !adapter.run) {
-    throw new TypeError(`The adapter "${adapter.name}" must have "files", "run" or both.`);
+  if (!adapter.files && !adapter.endpoints && !adapter.run) {
+    throw new TypeError(`The adapter "${adapter.name}" must have "files", "endpoints" or "run".`);
   }
   return { ...adapter, apiVersion: API_VERSION };
 }

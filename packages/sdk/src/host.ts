@@ -1,13 +1,28 @@
 // For programs that run adapters. Adapters themselves do not import this.
-import { InputError, parseSettings, type Remark, type Source } from '@availkit/core';
-import { type Adapter, type AdapterContext, API_VERSION, type InputFile, type Sink } from './adapter.ts';
+import {
+  describeSettings,
+  formatList,
+  InputError,
+  type Observation,
+  parseSettings,
+  quote,
+  type Remark,
+  type Source,
+  type Subject,
+} from '@availkit/core';
+import { type Adapter, type AdapterContext, API_VERSION, type InputFile, type Receipt } from './adapter.ts';
 import { peek } from './bytes.ts';
 import { gunzipIfNeeded } from './gunzip.ts';
 
+export { FileScratch } from './file-scratch.ts';
+export { gunzipIfNeeded };
+
 export interface Host {
-  readonly sink: Sink;
+  /** As an adapter's sink, but it may return nothing when it took everything. */
+  readonly sink: { write(subject: Subject, observations: readonly Observation[]): Promise<Receipt | void> };
   readonly signal: AbortSignal;
   readonly warn: (warning: Remark) => void;
+  readonly count?: (event: string, amount: number) => void;
 }
 
 /** A file or stream as it is stored, which may be gzipped. */
@@ -34,17 +49,61 @@ export function configure<Config>(adapter: Adapter<Config>, config: unknown, hos
   }
   const context: AdapterContext<Config> = {
     config: parseSettings(adapter.config, config, `the ${adapter.name} adapter`),
-    sink: { write: (subject, observations) => host.sink.write(subject, observations) },
+    sink: {
+      write: async (subject, observations) =>
+        (await host.sink.write(subject, observations)) ?? { refused: 0 },
+    },
     signal: host.signal,
     warn: host.warn,
+    count: host.count ?? (() => {}),
   };
   return { adapter, context };
+}
+
+/**
+ * Reads inputs under one flat set of options, as a user gives them: each adapter gets those that it has, on top of
+ * its entry in `configs`.
+ */
+export async function readWithOptions(
+  inputs: readonly RawInput[],
+  adapters: readonly Adapter[],
+  options: Readonly<Record<string, unknown>>,
+  host: Host,
+  configs: Readonly<Record<string, object | undefined>> = {},
+): Promise<Source[]> {
+  const given = Object.keys(options).filter((name) => options[name] !== undefined);
+  const takenBy = (adapter: Adapter): string[] => describeSettings(adapter.config).map(([name]) => name);
+  const known = [...new Set(adapters.flatMap(takenBy))];
+  const unknown = given.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new InputError(`There is no option ${quote(unknown)}. There are ${formatList(known.sort())}.`);
+  }
+
+  // The zone is also the one in which times are shown, so it is never wasted.
+  const unused = new Set(given.filter((name) => name !== 'timeZone'));
+  const configured = adapters.map((adapter) => {
+    const own = given
+      .filter((name) => takenBy(adapter).includes(name))
+      .map((name) => [name, options[name]] as const);
+    return configure(adapter, { ...configs[adapter.name], ...Object.fromEntries(own) }, host);
+  });
+  const sources = await readInputs(inputs, configured, (adapter) =>
+    takenBy(adapter).forEach((name) => unused.delete(name)),
+  );
+  if (unused.size > 0) {
+    host.warn({
+      code: 'unused-options',
+      message: `These options do not apply to this kind of file, and were not used: ${[...unused].join(', ')}.`,
+    });
+  }
+  return sources;
 }
 
 /** Gives each input to the first adapter that recognises it. */
 export async function readInputs(
   inputs: readonly RawInput[],
   adapters: readonly ConfiguredAdapter[],
+  onUse?: (adapter: Adapter) => void,
 ): Promise<Source[]> {
   const filesOf = new Map<ConfiguredAdapter, InputFile[]>();
   for (const input of inputs) {
@@ -61,6 +120,7 @@ export async function readInputs(
   }
   const sources: Source[][] = [];
   for (const [{ adapter, context }, files] of filesOf) {
+    onUse?.(adapter);
     sources.push(await adapter.files!.read(files, context));
   }
   return sources.flat();

@@ -30,9 +30,14 @@ export {
   type Adapter,
   type AdapterContext,
   defineAdapter,
+  type Endpoint,
   type FileReader,
   type InputFile,
+  type Message,
+  type Receipt,
   type Sink,
 } from './adapter.ts';
 export { peek, readAll } from './bytes.ts';
 export { FailureRule } from './failure-rule.ts';
+export { idOf } from './ids.ts';
+export { JsonScanner, parseShallowJson } from './json.ts';

@@ -90,6 +90,9 @@ function rowsOf(batch: AttemptBatch): (Attempt & { kind: 'attempt' })[] {
     slice: valueAt(batch.slice, row),
     weight: batch.weight?.[row],
     duration: batch.duration?.[row],
+    id: batch.id?.[row],
+    parent: batch.parent?.[row],
+    reference: valueAt(batch.reference, row),
   }));
 }
 

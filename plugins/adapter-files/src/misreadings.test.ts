@@ -91,7 +91,9 @@ test('two spellings of one name, or of one address, are one user', async () => {
   const rows = ['Zoë', 'Zoë'.normalize('NFD'), '192.0.2.1', '::ffff:192.0.2.1'].map(
     (user) => `${iso(0)},${user},200`,
   );
-  expect((await read(lines('time,user,status', ...rows))).evidence.subjects[0].attempts.userCount).toBe(2);
+  expect((await read(lines('time,user,status', ...rows))).evidence.subjects[0].attempts.users).toHaveLength(
+    2,
+  );
 });
 
 test('a placeholder is no user, and a name with a comma is no list of addresses', async () => {

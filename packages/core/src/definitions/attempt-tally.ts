@@ -11,6 +11,15 @@ import { Members } from './members.ts';
 
 export const DEFAULT_MAX_ERROR_RATE = 0.05;
 
+/** The parameters that need every attempt of the period at hand. */
+export const USER_COUNTS = [
+  'users',
+  'usersHit',
+  'busiestUsers',
+  'busiestUsersAttemptShare',
+  'busiestUsersFailureShare',
+] as const;
+
 export interface SliceTally {
   /** Successes (good) and failures (bad) per minute. */
   readonly minutes: Minutes;
@@ -26,6 +35,7 @@ export class AttemptTally {
   readonly #ledgers: Ledger[];
   readonly #members: Members;
   readonly #withoutUser: Float64Array;
+  readonly #estimated: Float64Array;
   // By member.
   #attemptsOf = new Float64Array(0);
   #failuresOf = new Float64Array(0);
@@ -38,6 +48,7 @@ export class AttemptTally {
     this.#ledgers = attempts.slices.map(() => new Ledger(period));
     this.#members = new Members(attempts);
     this.#withoutUser = new Float64Array(attempts.slices.length);
+    this.#estimated = new Float64Array(attempts.slices.length);
   }
 
   /** Rows come in time order. */
@@ -47,6 +58,11 @@ export class AttemptTally {
     );
     this.#countByMinute(rows, from, to);
     this.#countByMember(rows, from, to);
+    const { weight, slice } = rows;
+    if (!weight || !this.#attempts.sampled) return;
+    for (let row = from; row < to; row++) {
+      if (weight[row] > 1) this.#estimated[slice ? slice[row] : 0] += weight[row];
+    }
   }
 
   /** Neighbouring rows of one slice and minute are summed first and entered once. */
@@ -106,6 +122,7 @@ export class AttemptTally {
         ),
         attemptsWithoutUser: this.#withoutUser[slice],
         ...this.#userParameters(membersOf[slice], good + bad, bad),
+        ...(this.#attempts.sampled && { estimatedAttempts: this.#estimated[slice] }),
         ...(this.#attempts.summed && { resolutionSeconds: 60 * cadence }),
       };
       return { minutes, cadence, parameters };

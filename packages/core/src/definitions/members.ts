@@ -8,9 +8,9 @@ export class Members {
   readonly #numbers = new Map<number, number>();
   readonly #slices: number[] = [];
 
-  constructor({ slices, userCount }: Attempts) {
+  constructor({ slices, users }: Attempts) {
     this.#sliceCount = slices.length;
-    this.#userCount = userCount;
+    this.#userCount = users.length;
   }
 
   get count(): number {

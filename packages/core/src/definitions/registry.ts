@@ -1,7 +1,6 @@
 import { InputError } from '../errors.ts';
-import type { SubjectEvidence } from '../evidence/evidence.ts';
+import type { Profile } from '../evidence/profile.ts';
 import { formatList, quote } from '../format.ts';
-import type { ObservationKind } from '../observations.ts';
 import type { Definition } from './definition.ts';
 import { state } from './state.ts';
 import { successRatio } from './success-ratio.ts';
@@ -43,19 +42,8 @@ export class Definitions {
   }
 
   /** What suits the evidence when no definition is named. */
-  defaultFor(evidence: SubjectEvidence): Definition | undefined {
-    const [kind] = kindsIn(evidence);
-    if (kind === 'attempt' && evidence.attempts.userCount === 0) return successRatio;
+  defaultFor({ kinds: [kind], hasUsers }: Profile): Definition | undefined {
+    if (kind === 'attempt' && !hasUsers) return successRatio;
     return this.list().find(({ reads }) => reads === kind);
   }
-}
-
-export function kindsIn({ attempts, transfers, states, levels }: SubjectEvidence): ObservationKind[] {
-  const counts = {
-    attempt: attempts.rowCount,
-    state: states.length,
-    transfer: transfers.length,
-    level: levels.length,
-  };
-  return (Object.keys(counts) as ObservationKind[]).filter((kind) => counts[kind] > 0);
 }

@@ -4,6 +4,7 @@ import type { AttemptBatch } from '../observations.ts';
 import { type Labels, labelsKey } from '../subject.ts';
 import type { Period } from '../time/period.ts';
 import { AttemptBuffer, type AttemptRows, type ColumnName, columnsOf } from './attempt-rows.ts';
+import { CountOnce, NESTING_REACH } from './count-once.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Scratch } from './scratch.ts';
 import { extremesOf, isAscending, TimeOrder } from './time-order.ts';
@@ -11,15 +12,18 @@ import { extremesOf, isAscending, TimeOrder } from './time-order.ts';
 /** One subject's attempts, which a definition may read as often as it needs. */
 export interface Attempts {
   readonly rowCount: number;
-  /** User codes run from 0 up to this. */
-  readonly userCount: number;
+  /** By code, as are `causes` and `slices`. */
+  readonly users: readonly string[];
   readonly causes: readonly string[];
   readonly slices: readonly Labels[];
   /** Whether any rows are sums over intervals. */
   readonly summed: boolean;
+  /** Whether any rows are a sample. */
+  readonly sampled: boolean;
   /**
-   * Every attempt in or at the edge of the ranges (sorted, disjoint), in time order. Some others may come
-   * too, so callers clip. No instant is split between batches, and each is good only until the next is asked for.
+   * Every attempt that counts in or at the edge of the ranges (sorted, disjoint), in time order. Some others
+   * may come too, so callers clip. No instant is split between batches, and each is good only until the next is
+   * asked for.
    */
   inTimeOrder(ranges: readonly Period[]): Iterable<AttemptRows>;
 }
@@ -43,6 +47,8 @@ const timeOrder = new TimeOrder();
 export class AttemptLog implements Attempts {
   rowCount = 0;
   summed = false;
+  sampled = false;
+  #hasParents = false;
   readonly #scratch: Scratch;
   readonly #blockRows: number;
   readonly #blocks: Block[] = [];
@@ -71,8 +77,8 @@ export class AttemptLog implements Attempts {
     this.#blockRows = blockRows;
   }
 
-  get userCount(): number {
-    return this.#users.values.length;
+  get users(): readonly string[] {
+    return this.#users.values;
   }
 
   get causes(): readonly string[] {
@@ -85,9 +91,9 @@ export class AttemptLog implements Attempts {
 
   add(batch: AttemptBatch): void {
     if (batch.length === 0) return;
-    const names = (['time', 'outcome', 'user', 'cause', 'weight', 'duration'] as ColumnName[]).filter(
-      (name) => batch[name],
-    );
+    const names = (
+      ['time', 'outcome', 'user', 'cause', 'weight', 'duration', 'id', 'parent'] as ColumnName[]
+    ).filter((name) => batch[name]);
     if (batch.slice || this.#slices.codeOf(WHOLE) !== 0) names.push('slice');
     const runRows = this.#blockRows * BLOCKS_IN_A_RUN;
     for (let from = 0; from < batch.length;) {
@@ -98,17 +104,21 @@ export class AttemptLog implements Attempts {
     }
     this.rowCount += batch.length;
     this.summed ||= batch.summed === true;
+    this.sampled ||= batch.sampled === true;
+    this.#hasParents ||= batch.parent !== undefined;
   }
 
   *inTimeOrder(ranges: readonly Period[]): Iterable<AttemptRows> {
+    const reach = this.#hasParents ? NESTING_REACH : 0;
     const touchesARange = ({ first, last }: Block): boolean => {
       const range = ranges.at(firstIndex(ranges.length, (index) => ranges[index].end >= first));
-      return range !== undefined && range.start <= last;
+      return range !== undefined && range.start - reach <= last;
     };
     const unspilled = this.#cutRun((rows) => (buffer) => buffer.appendRows(rows));
     const blocks = [...this.#blocks, ...unspilled].filter(touchesARange).sort((a, b) => a.first - b.first);
 
     const waiting = new AttemptBuffer();
+    const countOnce = new CountOnce();
     for (let next = 0; next < blocks.length;) {
       // Rows that are left waiting get sorted again, so they should be a small part of each round.
       const enough = 5 * waiting.length;
@@ -121,7 +131,9 @@ export class AttemptLog implements Attempts {
       for (let from = 0, to; from < ready; from = to) {
         const last = time[Math.min(ready, from + this.#blockRows) - 1];
         to = firstIndex(ready, (row) => time[row] > last);
-        yield waiting.rows(from, to);
+        const rows = waiting.rows(from, to);
+        const surplus = countOnce.surplusIn(rows);
+        yield surplus ? waiting.rows(from, from + waiting.closeUp(from, surplus)) : rows;
       }
       waiting.dropFirst(ready);
     }

@@ -12,6 +12,8 @@ export interface AttemptRows {
   readonly slice?: Int32Array;
   readonly weight?: Float64Array;
   readonly duration?: Float64Array;
+  readonly id?: Float64Array;
+  readonly parent?: Float64Array;
 }
 
 export type ColumnName = Exclude<keyof AttemptRows, 'length'>;
@@ -29,6 +31,8 @@ const COLUMNS: Record<ColumnName, { Type: ArrayType; absent: number }> = {
   slice: { Type: Int32Array, absent: 0 },
   weight: { Type: Float64Array, absent: 1 },
   duration: { Type: Float64Array, absent: NaN },
+  id: { Type: Float64Array, absent: NaN },
+  parent: { Type: Float64Array, absent: NaN },
 };
 
 export function columnsOf(rows: AttemptRows): ColumnName[] {
@@ -79,6 +83,8 @@ export class AttemptBuffer {
       slice: view('slice'),
       weight: view('weight'),
       duration: view('duration'),
+      id: view('id'),
+      parent: view('parent'),
     };
   }
 
@@ -90,6 +96,18 @@ export class AttemptBuffer {
       before.set(column.subarray(0, this.length));
       gather(before, order, column);
     }
+  }
+
+  /** Closes up the rows from `from` on over those that are marked, and returns how many are left. */
+  closeUp(from: number, marks: Uint8Array): number {
+    let kept = 0;
+    for (const column of this.#columns.values()) {
+      kept = 0;
+      for (let row = 0; row < marks.length; row++) {
+        if (!marks[row]) column[from + kept++] = column[from + row];
+      }
+    }
+    return kept;
   }
 
   dropFirst(count: number): void {

@@ -1,5 +1,3 @@
-import { InputError } from '../errors.ts';
-import { quote } from '../format.ts';
 import { LIMITS, tooMany } from '../limits.ts';
 import type { Level, Observation, State, Transfer } from '../observations.ts';
 import { compareText, type Subject, subjectKey } from '../subject.ts';
@@ -8,7 +6,7 @@ import { minuteOf, type Period } from '../time/period.ts';
 import { AttemptLog, type Attempts } from './attempt-log.ts';
 import { memoryScratch, type Scratch } from './scratch.ts';
 import { extremesOf } from './time-order.ts';
-import { faultOf } from './validate.ts';
+import { checkObservations } from './validate.ts';
 
 /** All that is known about one subject. The arrays are in no particular order. */
 export interface SubjectEvidence {
@@ -40,10 +38,7 @@ export class Evidence {
 
   /** Adds all of the observations, or none if one is invalid. Batches are copied and may be reused. */
   add(subject: Subject, observations: readonly Observation[]): void {
-    for (const observation of observations) {
-      const fault = faultOf(observation);
-      if (fault) throw new InputError(`An observation of ${quote(subject.name)} was refused: ${fault}.`);
-    }
+    checkObservations(subject, observations);
     if (observations.length === 0) return;
     const collected = this.#collectedFor(subject);
     for (const observation of observations) {

@@ -1,13 +1,26 @@
+import { InputError } from '../errors.ts';
+import { quote } from '../format.ts';
 import { firstOutside } from '../numbers.ts';
 import { type AttemptBatch, NONE, type Observation, Outcome, STATE_NAMES } from '../observations.ts';
+import type { Subject } from '../subject.ts';
 import { isInstant } from '../time/reader.ts';
 
 const BAD_TIME = 'its time is not in epoch milliseconds from 1970 to 2199';
 
 const isCount = (value: number): boolean => value >= 0 && value < Infinity;
 
+const isId = (value: number): boolean =>
+  Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value < 2 ** 48);
+
+export function checkObservations(subject: Subject, observations: readonly Observation[]): void {
+  for (const observation of observations) {
+    const fault = faultOf(observation);
+    if (fault) throw new InputError(`An observation of ${quote(subject.name)} was refused: ${fault}.`);
+  }
+}
+
 /** Why an observation cannot be evidence, or `undefined` if it can. */
-export function faultOf(observation: Observation): string | undefined {
+function faultOf(observation: Observation): string | undefined {
   if (observation.kind === 'attempt') return faultOfBatch(observation);
   if (typeof observation.time !== 'number' || !isInstant(observation.time)) return BAD_TIME;
   switch (observation.kind) {
@@ -38,22 +51,18 @@ function faultOfEnd(time: number, end: number): string | undefined {
   return !isInstant(end) ? BAD_TIME : end < time ? 'it ends before it starts' : undefined;
 }
 
-function faultOfBatch({
-  length,
-  time,
-  outcome,
-  user,
-  cause,
-  slice,
-  weight,
-  duration,
-}: AttemptBatch): string | undefined {
-  const columns = [time, outcome, user?.codes, cause?.codes, slice?.codes, weight, duration];
+function faultOfBatch(batch: AttemptBatch): string | undefined {
+  const { length, time, outcome, user, cause, slice, reference, weight, duration, id, parent } = batch;
+  const coded = [user, cause, slice, reference];
+  const columns = [time, outcome, weight, duration, id, parent, ...coded.map((column) => column?.codes)];
   if (columns.some((column) => column && column.length < length)) return 'a column is shorter than the batch';
   if (!areInstants(time, length)) return BAD_TIME;
   if (!areOutcomes(outcome, length)) return 'its outcome is not success, incorrect or failure';
   if (weight && !weight.subarray(0, length).every(isCount)) return 'its weight is negative or not a number';
-  for (const column of [user, cause, slice]) {
+  if (![id, parent].every((ids) => !ids || areIds(ids, length))) {
+    return 'an id is not a whole number below 2^48';
+  }
+  for (const column of coded) {
     if (column && firstOutside(column.codes.subarray(0, length), 0, NONE, column.values.length) < length) {
       return 'a code has no value';
     }
@@ -63,6 +72,11 @@ function faultOfBatch({
 
 function areInstants(times: Float64Array, length: number): boolean {
   for (let row = 0; row < length; row++) if (!isInstant(times[row])) return false;
+  return true;
+}
+
+function areIds(ids: Float64Array, length: number): boolean {
+  for (let row = 0; row < length; row++) if (!isId(ids[row])) return false;
   return true;
 }
 

@@ -38,7 +38,29 @@ export function union<Part extends Period>(periods: readonly Part[]): (Period & 
   return merged;
 }
 
+/** What is left of `period` outside `holes`, which are in time order. */
+export function without(period: Period, holes: readonly Period[]): Period[] {
+  const edges = [{ start: -Infinity, end: -Infinity }, ...holes];
+  return edges
+    .map(({ end }, index) => clip({ start: end, end: holes.at(index)?.start ?? Infinity }, period))
+    .filter(({ start, end }) => end > start);
+}
+
+export function overlaps(a: Period, b: Period): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
 /** RFC 3339 in UTC, with milliseconds only where there are some. */
 export function isoTime(time: number): string {
   return new Date(time).toISOString().replace('.000Z', 'Z');
+}
+
+/** As `isoTime`, but to the microsecond where there are some. */
+export function exactTime(time: number): string {
+  const microseconds = Math.round(time * 1000);
+  const rest = microseconds % 1000;
+  const whole = (microseconds - rest) / 1000;
+  return rest === 0
+    ? isoTime(whole)
+    : new Date(whole).toISOString().replace('Z', `${String(rest).padStart(3, '0')}Z`);
 }

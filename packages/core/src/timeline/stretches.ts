@@ -58,7 +58,8 @@ export function timelineOfStretches(
     outages.push({ ...inside, lost, cut, cause: mainCause(whole.parts.map((part) => weigh(part, period))) });
     downPeriods.add(lost);
   }
-  return { unit: 'seconds', period, minutes: ledger.toMinutes(), outages, downPeriods };
+  const all = uncovered === 'up' ? [{ ...period, state: uncovered }, ...stretches] : stretches;
+  return { unit: 'seconds', period, minutes: ledger.toMinutes(), outages, downPeriods, stretches: all };
 }
 
 function weigh(stretch: Stretch, period: Period): [string | undefined, number] {

@@ -1,5 +1,6 @@
 import type { Period } from '../time/period.ts';
 import type { DownPeriods } from './down-periods.ts';
+import type { Stretch } from './stretches.ts';
 
 export type Unit = 'seconds' | 'user-seconds' | 'attempts';
 
@@ -42,6 +43,8 @@ export interface Timeline {
   readonly outages: readonly Outage[];
   /** The whole bad amount, by the length of the down period it fell in. */
   readonly downPeriods: DownPeriods;
+  /** What it was made from, if it is up or down at each instant. They may overlap, and reach past the period. */
+  readonly stretches?: readonly Stretch[];
 }
 
 /** How many of a timeline's amounts make one of its unit. */

@@ -11,7 +11,7 @@ export function autoCutoff(attempts: Attempts, period: Period): number | undefin
   let floor = 0;
   let gapCount = 0;
 
-  const latest = new Float64Array(attempts.userCount).fill(NaN);
+  const latest = new Float64Array(attempts.users.length).fill(NaN);
   for (const { length, time, user } of attempts.inTimeOrder([period])) {
     if (!user) continue;
     for (let row = 0; row < length; row++) {

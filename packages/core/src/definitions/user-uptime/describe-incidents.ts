@@ -45,6 +45,6 @@ export function describeIncidents(attempts: Attempts, rule: StretchRule, inciden
     );
 }
 
-function firstEndingAfter(outages: readonly Outage[], time: number): number {
+export function firstEndingAfter(outages: readonly Outage[], time: number): number {
   return firstIndex(outages.length, (index) => outages[index].end > time);
 }

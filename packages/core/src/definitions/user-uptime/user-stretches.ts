@@ -1,6 +1,6 @@
 import type { Attempts } from '../../evidence/attempt-log.ts';
 import type { AttemptRows } from '../../evidence/attempt-rows.ts';
-import { NONE, Outcome } from '../../observations.ts';
+import { type AttemptBatch, NONE, Outcome } from '../../observations.ts';
 import { compareText, labelsKey } from '../../subject.ts';
 
 export const LABELLINGS = ['earlier', 'later', 'half'] as const;
@@ -47,8 +47,8 @@ export class StretchFinder {
 
   constructor(attempts: Attempts, rule: StretchRule) {
     this.#rule = rule;
-    this.#latest = new Float64Array(attempts.userCount).fill(-Infinity);
-    this.#latestMark = new Int16Array(attempts.userCount);
+    this.#latest = new Float64Array(attempts.users.length).fill(-Infinity);
+    this.#latestMark = new Int16Array(attempts.users.length);
     const keys = attempts.slices.map(labelsKey);
     this.#sliceOfRank = Int32Array.from(keys.keys()).sort((a, b) => compareText(keys[a], keys[b]));
     this.#rankOfSlice = new Int32Array(keys.length);
@@ -75,6 +75,29 @@ export class StretchFinder {
       this.#relabel(first);
     }
     return this.#found;
+  }
+
+  /** For each user seen since an instant, the attempt that their next stretch would begin with. */
+  lastAttemptsSince(since: number, { users, slices }: Attempts): AttemptBatch {
+    const recent = new Int32Array(users.length)
+      .map((_, user) => user)
+      .filter((user) => this.#latest[user] >= since);
+    const { length } = recent;
+    const marks = recent.map((user) => this.#latestMark[user]);
+    return {
+      kind: 'attempt',
+      length,
+      time: new Float64Array(length).map((_, row) => this.#latest[recent[row]]),
+      outcome: new Uint8Array(length).map((_, row) =>
+        marks[row] < SUCCEEDED ? Outcome.failure : Outcome.success,
+      ),
+      user: {
+        codes: recent.map((_, row) => row),
+        values: Array.from(recent, (user) => users[user]),
+        distinct: true,
+      },
+      slice: { codes: marks.map((mark) => this.#sliceOfRank[mark & (SUCCEEDED - 1)]), values: slices },
+    };
   }
 
   /** Adds the stretches that end at the rows `from` up to `to`, labelled by the earlier attempt. */

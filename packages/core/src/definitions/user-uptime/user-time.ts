@@ -5,7 +5,9 @@ import { Ledger } from '../../timeline/ledger.ts';
 import type { Minutes } from '../../timeline/timeline.ts';
 import type { UserStretches } from './user-stretches.ts';
 
-const MOST_EXACT_LENGTHS = 10_000;
+export const MOST_EXACT_LENGTHS = 10_000;
+
+type OnRun = (user: number, slice: number, run: Period) => void;
 
 /** Sums users' stretches into minutes, and each user's unbroken runs of down stretches into down periods. */
 export class UserTime {
@@ -14,12 +16,15 @@ export class UserTime {
   readonly #downPeriods: DownPeriods[];
   /** Start, end and slice of each user's latest down run. */
   readonly #runs: Float64Array;
+  readonly #onRun: OnRun | undefined;
 
-  constructor(attempts: Attempts, period: Period) {
+  /** `onRun` is told of each down run, clipped to the period. */
+  constructor(attempts: Attempts, period: Period, onRun?: OnRun) {
+    this.#onRun = onRun;
     this.#period = period;
     this.#ledgers = attempts.slices.map(() => new Ledger(period));
     this.#downPeriods = attempts.slices.map(() => new DownPeriods(MOST_EXACT_LENGTHS));
-    this.#runs = new Float64Array(3 * attempts.userCount);
+    this.#runs = new Float64Array(3 * attempts.users.length);
   }
 
   add({ length, start, end, user, slice, down }: UserStretches): void {
@@ -55,7 +60,10 @@ export class UserTime {
 
   #closeRun(run: number): void {
     const runs = this.#runs;
-    const length = Math.min(runs[run + 1], this.#period.end) - Math.max(runs[run], this.#period.start);
-    this.#downPeriods[runs[run + 2]].add(length);
+    const start = Math.max(runs[run], this.#period.start);
+    const end = Math.min(runs[run + 1], this.#period.end);
+    if (end <= start) return;
+    this.#downPeriods[runs[run + 2]].add(end - start);
+    this.#onRun?.(run / 3, runs[run + 2], { start, end });
   }
 }

@@ -3,18 +3,20 @@ import { formatDuration, plural } from '../../format.ts';
 import { sum } from '../../numbers.ts';
 import type { Remark } from '../../report.ts';
 import { durationOrAutoSetting, settingsObject } from '../../settings.ts';
+import type { Labels } from '../../subject.ts';
 import { MINUTE, SECOND } from '../../time/duration.ts';
-import { widen } from '../../time/period.ts';
+import { type Period, widen } from '../../time/period.ts';
 import { incidentsOf } from '../../timeline/incidents.ts';
-import { AttemptTally } from '../attempt-tally.ts';
-import type { Definition } from '../definition.ts';
+import type { Timeline } from '../../timeline/timeline.ts';
+import { AttemptTally, type SliceTally } from '../attempt-tally.ts';
+import type { Definition, Evaluation } from '../definition.ts';
 import { incidentBelowSetting } from '../success-ratio.ts';
 import { autoCutoff } from './auto-cutoff.ts';
 import { describeIncidents } from './describe-incidents.ts';
-import { LABELLINGS, StretchFinder } from './user-stretches.ts';
+import { LABELLINGS, StretchFinder, type StretchRule } from './user-stretches.ts';
 import { UserTime } from './user-time.ts';
 
-const DEFAULT_CUTOFF = 30 * MINUTE;
+export const DEFAULT_STRETCH_RULE: StretchRule = { cutoff: 30 * MINUTE, labelling: 'earlier' };
 
 const ROUNDED_LENGTHS: Remark = {
   code: 'frequency-points-merged',
@@ -25,16 +27,22 @@ const ROUNDED_LENGTHS: Remark = {
 
 const settings = settingsObject({
   cutoff: durationOrAutoSetting
-    .default(DEFAULT_CUTOFF)
+    .default(DEFAULT_STRETCH_RULE.cutoff)
     .describe('the gap after which a user is away, or auto (default: 30m)'),
   labelling: z
     .enum(LABELLINGS)
-    .default('earlier')
+    .default(DEFAULT_STRETCH_RULE.labelling)
     .describe('the attempt that decides a stretch: earlier (default), later or half'),
   incidentBelow: incidentBelowSetting,
 });
 
-export const userUptime: Definition<z.output<typeof settings>> = {
+export interface UserUptimeSettings {
+  readonly cutoff: number | 'auto';
+  readonly labelling: StretchRule['labelling'];
+  readonly incidentBelow: number;
+}
+
+export const userUptime: Definition<UserUptimeSettings> = {
   name: 'user-uptime',
   source: 'Hauer et al. 2020, §4',
   summary: "The share of users' active time in which the service worked for them.",
@@ -42,7 +50,7 @@ export const userUptime: Definition<z.output<typeof settings>> = {
   settings,
 
   evaluate({ attempts }, period, { cutoff: asked, labelling, incidentBelow }) {
-    const cutoff = asked === 'auto' ? (autoCutoff(attempts, period) ?? DEFAULT_CUTOFF) : asked;
+    const cutoff = asked === 'auto' ? (autoCutoff(attempts, period) ?? DEFAULT_STRETCH_RULE.cutoff) : asked;
     const rule = { cutoff, labelling };
     const tally = new AttemptTally(attempts, period);
     const userTime = new UserTime(attempts, period);
@@ -60,22 +68,41 @@ export const userUptime: Definition<z.output<typeof settings>> = {
       rule,
       times.map(({ minutes }) => incidentsOf(minutes, period, incidentBelow)),
     );
-    const warnings = warningsOf(
-      sum(tallies.map(({ parameters }) => parameters.attemptsWithoutUser ?? 0)),
-      times.some(({ minutes }) => sum(minutes.good) + sum(minutes.bad) > 0),
-      cutoff,
-    );
-    if (times.some(({ downPeriods }) => downPeriods.rounded)) warnings.push(ROUNDED_LENGTHS);
-    return attempts.slices.map((slice, index) => ({
+    const parts = attempts.slices.map((slice, index) => ({
       slice,
-      settings: { cutoffSeconds: cutoff / SECOND, labelling, incidentBelow },
-      timeline: { unit: 'user-seconds', period, ...times[index], outages: incidents[index] },
-      parameters: tallies[index].parameters,
-      attempts: tallies[index].minutes,
-      warnings,
+      tally: tallies[index],
+      ...times[index],
+      outages: incidents[index],
     }));
+    return userUptimeEvaluations(parts, period, { ...rule, incidentBelow });
   },
 };
+
+interface SliceParts extends Pick<Timeline, 'minutes' | 'outages' | 'downPeriods'> {
+  readonly slice: Labels;
+  readonly tally: SliceTally;
+}
+
+export function userUptimeEvaluations(
+  parts: readonly SliceParts[],
+  period: Period,
+  { cutoff, labelling, incidentBelow }: StretchRule & { incidentBelow: number },
+): Evaluation[] {
+  const warnings = warningsOf(
+    sum(parts.map(({ tally }) => tally.parameters.attemptsWithoutUser ?? 0)),
+    parts.some(({ minutes }) => sum(minutes.good) + sum(minutes.bad) > 0),
+    cutoff,
+  );
+  if (parts.some(({ downPeriods }) => downPeriods.rounded)) warnings.push(ROUNDED_LENGTHS);
+  return parts.map(({ slice, tally, ...timeline }) => ({
+    slice,
+    settings: { cutoffSeconds: cutoff / SECOND, labelling, incidentBelow },
+    timeline: { unit: 'user-seconds', period, ...timeline },
+    parameters: tally.parameters,
+    attempts: tally.minutes,
+    warnings,
+  }));
+}
 
 function warningsOf(withoutUser: number, hasUserTime: boolean, cutoff: number): Remark[] {
   const warnings: Remark[] = [];

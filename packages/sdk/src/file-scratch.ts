@@ -8,15 +8,22 @@ import { InputError, type Scratch } from '@availkit/core';
 export class FileScratch implements Scratch {
   #file: number | undefined;
   #size = 0;
+  readonly #folder: string | undefined;
+
+  /** In the system's temporary folder, unless one is given. */
+  constructor(folder?: string) {
+    this.#folder = folder;
+  }
 
   write(bytes: Uint8Array): number {
     const position = this.#size;
     try {
-      this.#file ??= openUnlinked();
+      this.#file ??= openUnlinked(this.#folder ?? tmpdir());
       for (let done = 0; done < bytes.length;) {
         done += writeSync(this.#file, bytes, done, bytes.length - done, position + done);
       }
     } catch (error) {
+      if (this.#folder !== undefined) throw error;
       throw new InputError(
         `cannot write a temporary file in ${tmpdir()} (${(error as NodeJS.ErrnoException).code}). ` +
           'Set TMPDIR to a folder with about 20 bytes free for each request.',
@@ -38,8 +45,8 @@ export class FileScratch implements Scratch {
   }
 }
 
-function openUnlinked(): number {
-  const path = join(tmpdir(), `availkit-${randomUUID()}`);
+function openUnlinked(folder: string): number {
+  const path = join(folder, `availkit-${randomUUID()}`);
   const file = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
   return file;

@@ -1,0 +1,91 @@
+// Groups of flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export function outputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'print the whole report as JSON')
+    .option('--html <file>', 'write a self-contained page; - is standard output')
+    .option('--csv <file>', 'write a row for each subject; - is standard output');
+}
+
+export function measureFlags(command: Command): Command {
+  return command
+    .optionsGroup('What to measure:')
+    .option(
+      '--definition <name>',
+      'the rule to apply; see "availkit definitions" (default: to suit the input)',
+    )
+    .option('--cutoff <duration>', 'user-uptime: the gap after which a user is away, or auto (default: 30m)')
+    .option('--set <name=value>', 'any other setting of the definition; repeatable', pairs)
+    .option(
+      '--from <time>',
+      'start of the period, such as 2026-03 or now-7d (default: the first observation)',
+    )
+    .option('--to <time>', 'end of the period, exclusive (default: the last observation)')
+    .option('--time-zone <zone>', 'for times that name no zone, and for showing times (default: UTC)')
+    .option('--windows <list>', 'window lengths, such as 1m,1h,1d', list);
+}
+
+export function readingFlags(command: Command): Command {
+  return command
+    .optionsGroup('What the evidence is:')
+    .option('--subject <name>', "what to call the subject of a table or log (default: the file's name)")
+    .option('--by <column>', 'one result for each value of a column or attribute; repeatable', list)
+    .option('--fail-status <list>', 'statuses that fail besides 500 and above, such as 429,408', list)
+    .option('--slower-than <duration>', 'a request that takes longer fails')
+    .optionsGroup('Spans:')
+    .option(
+      '--user-attributes <list>',
+      'the attributes that name a user, best first (default: user.id and its kin)',
+      list,
+    )
+    .option('--spans <list>', 'the kinds that are attempts (default: root,server)', list)
+    .option(
+      '--ignore <attribute=value>',
+      'spans that are no attempt, such as url.path=/healthz; repeatable',
+      valuesByName,
+    )
+    .option('--fail-rpc-status <list>', "gRPC statuses that fail besides the server's faults", list)
+    .option('--max-slices <number>', 'the most results for one service under --by (default: 200)', Number)
+    .optionsGroup('Where a table leaves it open:')
+    .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
+    .addOption(choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels'))
+    .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
+    .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
+    .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'))
+    .addOption(choice('--duration-unit <unit>', 'of a duration that is a bare number', 'ns us ms s m h d'))
+    .addOption(choice('--decimal-mark <mark>', 'how to read 1,234', 'point comma'))
+    .option('--cumulative', 'counts are running totals')
+    .option('--no-cumulative', 'counts are for one interval each')
+    .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
+    .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
+    .option('--sheet <name>', 'the sheet of a workbook');
+}
+
+export function connectionFlags(command: Command): Command {
+  return command
+    .optionsGroup('The server:')
+    .option('--url <address>', 'where it is (default: AVAILKIT_URL, or http://127.0.0.1:9540)')
+    .option('--token-file <file>', 'holds its token (default: the token is AVAILKIT_TOKEN)')
+    .option('--ca <file>', 'certificates to trust');
+}
+
+function choice(flags: string, description: string, choices: string): Option {
+  return new Option(flags, description).choices(choices.split(' '));
+}
+
+function list(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((item) => item.trim())];
+}
+
+export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw new InvalidArgumentError('It needs an equals sign between the two parts.');
+  return { ...earlier, [text.slice(0, equals).trim()]: text.slice(equals + 1) };
+}
+
+function valuesByName(text: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
+  const [[name, value]] = Object.entries(pairs(text));
+  return { ...earlier, [name]: [...(Object.hasOwn(earlier, name) ? earlier[name] : []), value] };
+}

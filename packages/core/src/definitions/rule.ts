@@ -1,0 +1,64 @@
+import { InputError } from '../errors.ts';
+import type { Profile } from '../evidence/profile.ts';
+import { formatList, quote } from '../format.ts';
+import type { Remark } from '../report.ts';
+import { parseSettings } from '../schema.ts';
+import type { Definition } from './definition.ts';
+import { Definitions } from './registry.ts';
+import { successRatio } from './success-ratio.ts';
+import { userUptime } from './user-uptime/user-uptime.ts';
+
+/** A definition, with settings that its schema has accepted. */
+export interface Rule {
+  readonly definition: Definition;
+  readonly settings: unknown;
+}
+
+export interface RuleOptions {
+  /** A registered name. Each kind of evidence has a default. */
+  readonly definition?: string;
+  /** The definition's settings, such as `{ cutoff: '10m' }`. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly definitions?: Definitions;
+}
+
+const NO_USERS: Remark = {
+  code: 'no-users',
+  message:
+    'Attempts that name no user are judged by the success ratio. For user-uptime, set the attribute user.id on ' +
+    'server spans, or give a table a user column and name it with --column user=NAME.',
+};
+
+/** The rule that was asked for, or else the one that suits the evidence. */
+export function chooseRule(
+  profile: Profile,
+  { definition: name, settings = {}, definitions = new Definitions() }: RuleOptions,
+  warn: (warning: Remark) => void,
+): Rule {
+  const { kinds } = profile;
+  const definition = name === undefined ? definitions.defaultFor(profile) : definitions.get(name);
+  const subject = quote(profile.subject.name);
+  if (!definition || !kinds.includes(definition.reads)) {
+    const suitable = definitions.list().filter(({ reads }) => kinds.includes(reads));
+    throw new InputError(
+      `${subject} has only ${formatList(kinds.map((kind) => `${kind}s`))}, which ${name ?? 'the engine'} cannot judge. ` +
+        (suitable.length > 0
+          ? `Definitions that can: ${suitable.map((each) => each.name).join(', ')}.`
+          : 'Register a definition that reads them.'),
+    );
+  }
+  const unused = kinds.filter((kind) => kind !== definition.reads).map((kind) => `${kind}s`);
+  if (unused.length > 0) {
+    warn({
+      code: 'unused-evidence',
+      message: `${definition.name} reads only ${definition.reads}s, so the ${formatList(unused)} of ${subject} were not used.`,
+    });
+  }
+  if (name !== undefined || definition !== successRatio) {
+    return { definition, settings: parseSettings(definition.settings, settings, definition.name) };
+  }
+  // The success ratio stands in for user-uptime, whose settings may be meant for the other subjects.
+  if (!profile.summed) warn(NO_USERS);
+  const { incidentBelow } = parseSettings(userUptime.settings, settings, userUptime.name);
+  return { definition, settings: { incidentBelow } };
+}

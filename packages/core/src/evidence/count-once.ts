@@ -1,0 +1,80 @@
+import { MINUTE } from '../time/duration.ts';
+import type { AttemptRows } from './attempt-rows.ts';
+
+/** The longest that an attempt can stand for its children, which bounds how far back a reader must look. */
+export const NESTING_REACH = 10 * MINUTE;
+
+/** Some tracers cut start times to the millisecond, so a child can seem to start just after its parent's end. */
+const SLACK = 10;
+/** An id, its start and its end. */
+const ENTRY = 3;
+
+/** The last instant at which an attempt's child can start. */
+export function runsUntil(time: number, duration = 0): number {
+  return time + Math.min((duration > 0 ? duration : 0) + SLACK, NESTING_REACH);
+}
+
+/**
+ * Finds the attempts that must not count: repeats, which have the id and time of another, and those that start
+ * while their parent runs. Rows come in time order, so only the attempts that are still running are remembered.
+ */
+export class CountOnce {
+  /** Open addressing. Ended attempts are swept out when it fills. */
+  #table = new Float64Array(ENTRY * 1024).fill(NaN);
+  #used = 0;
+
+  /** Marks each row that must not count with 1, or returns `undefined` if all do. */
+  surplusIn({ length, time, id, parent, duration }: AttemptRows): Uint8Array | undefined {
+    if (!id) return undefined;
+    let surplus: Uint8Array | undefined;
+    for (let from = 0, to = 0; from < length; from = to) {
+      const now = time[from];
+      for (; to < length && time[to] === now; to++) {
+        if (Number.isNaN(id[to])) continue;
+        if (!this.#isNew(id[to], now, runsUntil(now, duration ? duration[to] : 0))) {
+          (surplus ??= new Uint8Array(length))[to] = 1;
+        }
+      }
+      for (let row = from; parent && row < to; row++) {
+        if (Number.isNaN(parent[row]) || parent[row] === id[row]) continue;
+        if (this.#table[this.#slotOf(parent[row]) + 2] >= now) (surplus ??= new Uint8Array(length))[row] = 1;
+      }
+    }
+    return surplus;
+  }
+
+  #isNew(id: number, start: number, end: number): boolean {
+    if (2 * ENTRY * this.#used > this.#table.length) this.#sweep(start);
+    const table = this.#table;
+    const slot = this.#slotOf(id);
+    const isNew = table[slot + 1] !== start;
+    if (table[slot] !== id) this.#used++;
+    table[slot] = id;
+    table[slot + 1] = start;
+    if (!(table[slot + 2] > end)) table[slot + 2] = end;
+    return isNew;
+  }
+
+  /** Where the id is, or the empty place where it would go. */
+  #slotOf(id: number): number {
+    const table = this.#table;
+    const mask = table.length / ENTRY - 1;
+    const mixed = Math.imul((id >>> 0) ^ (id / 2 ** 32), 0x9e3779b1);
+    let place = (mixed ^ (mixed >>> 15)) & mask;
+    while (table[ENTRY * place] !== id && !Number.isNaN(table[ENTRY * place])) place = (place + 1) & mask;
+    return ENTRY * place;
+  }
+
+  #sweep(now: number): void {
+    const old = this.#table;
+    this.#used = 0;
+    for (let slot = 0; slot < old.length; slot += ENTRY) this.#used += Number(old[slot + 2] >= now);
+    const isCrowded = 8 * ENTRY * this.#used > old.length;
+    const table = (this.#table = new Float64Array(isCrowded ? 2 * old.length : old.length).fill(NaN));
+    for (let slot = 0; slot < old.length; slot += ENTRY) {
+      if (!(old[slot + 2] >= now)) continue;
+      const target = this.#slotOf(old[slot]);
+      for (let field = 0; field < ENTRY; field++) table[target + field] = old[slot + field];
+    }
+  }
+}

@@ -1,0 +1,225 @@
+// The one list of metrics. Names and units are OpenTelemetry's; Prometheus's are derived from them.
+import { type Labels, STATE_NAMES, type Unit } from '@availkit/core';
+import type { Reading } from './readings.ts';
+
+export interface AdapterHealth {
+  readonly name: string;
+  readonly isRunning: boolean;
+  /** Rows of observations. */
+  readonly taken: number;
+  readonly refused: number;
+  /** Requests that were turned away, by HTTP status. */
+  readonly rejections: ReadonlyMap<number, number>;
+  readonly events: ReadonlyMap<string, number>;
+}
+
+export interface ServerHealth {
+  readonly storeBytes: number;
+  readonly freeBytes: number;
+  readonly isWritable: boolean;
+  readonly isConfigValid: boolean;
+  /** Timelines hold everything that had arrived by this instant. */
+  readonly evaluatedAt: number;
+  readonly exportFailures: number;
+  readonly memoryBytes: number;
+}
+
+export interface Snapshot {
+  readonly startedAt: number;
+  readonly readings: readonly Reading[];
+  readonly adapters: readonly AdapterHealth[];
+  readonly server?: ServerHealth;
+}
+
+export interface Point {
+  readonly value: number;
+  readonly attributes: Labels;
+  /** When a counter began, if later than the process. */
+  readonly since?: number;
+}
+
+export interface Metric {
+  readonly name: string;
+  readonly kind: 'counter' | 'gauge';
+  readonly unit: 's' | '1' | 'By' | `{${string}}`;
+  readonly help: string;
+  points(snapshot: Snapshot): Point[];
+}
+
+type Values = Iterable<readonly [value: number, attributes?: Labels]>;
+
+/** Attributes of ours, and those that Prometheus gives a meaning to. A label of such a name gets a prefix. */
+const RESERVED = /^(subject|definition|outcome|window|state|parameter|job|instance|le|quantile|__.*)$/;
+
+const ofEachReading =
+  (values: (reading: Reading) => Values) =>
+  (snapshot: Snapshot): Point[] =>
+    snapshot.readings.flatMap((reading) => {
+      const { subject, definition, since } = reading;
+      const labels = Object.entries(reading.labels).map(
+        ([key, text]) => [RESERVED.test(key) ? `label_${key}` : key, text] as const,
+      );
+      const shared = { subject, definition, ...Object.fromEntries(labels) };
+      return Array.from(values(reading), ([value, own]) => ({
+        value,
+        attributes: { ...shared, ...own },
+        since,
+      }));
+    });
+
+const totalsIn = (unit: Unit): Metric['points'] =>
+  ofEachReading(({ totals: { [unit]: amounts } }) => {
+    const outcomes =
+      unit === 'seconds' ? (['good', 'bad', 'unknown', 'excluded'] as const) : (['good', 'bad'] as const);
+    return amounts ? outcomes.map((outcome) => [amounts[outcome], { outcome }]) : [];
+  });
+
+const byWindow = (which: 'latest' | 'worst'): Metric['points'] =>
+  ofEachReading((reading) => Array.from(reading[which], ([window, value]) => [value, { window }]));
+
+const RATIO = /(Ratio|Share)$/;
+const SECONDS = /Seconds$/;
+
+const parametersWhere = (isWanted: (name: string) => boolean): Metric['points'] =>
+  ofEachReading(({ parameters }) =>
+    Object.entries(parameters).flatMap(([parameter, value]) =>
+      value !== null && isWanted(parameter) ? [[value, { parameter }] as const] : [],
+    ),
+  );
+
+const ofEachAdapter =
+  (values: (adapter: AdapterHealth) => Values) =>
+  ({ adapters }: Snapshot): Point[] =>
+    adapters.flatMap((adapter) =>
+      Array.from(values(adapter), ([value, own]) => ({
+        value,
+        attributes: { adapter: adapter.name, ...own },
+      })),
+    );
+
+const ofServer =
+  (value: (health: ServerHealth) => number | boolean) =>
+  ({ server }: Snapshot): Point[] =>
+    server ? [{ value: Number(value(server)), attributes: {} }] : [];
+
+const metric =
+  (kind: Metric['kind']) =>
+  (name: string, unit: Metric['unit'], help: string, points: Metric['points']): Metric => ({
+    name: `availkit.${name}`,
+    kind,
+    unit,
+    help,
+    points,
+  });
+const counter = metric('counter');
+const gauge = metric('gauge');
+
+export const METRICS: readonly Metric[] = [
+  counter('user_time', 's', "Users' active time that was good or bad.", totalsIn('user-seconds')),
+  counter('attempts', '{attempt}', 'Attempts that were good or bad.', totalsIn('attempts')),
+  counter('clock_time', 's', 'Clock time that was good, bad, unknown or excluded.', totalsIn('seconds')),
+  gauge('availability', '1', 'Availability in the latest window of each size.', byWindow('latest')),
+  gauge('worst_availability', '1', 'The worst window of each size inside the longest.', byWindow('worst')),
+  gauge(
+    'state',
+    '{state}',
+    '1 for the present state, and 0 for the others.',
+    ofEachReading((reading) => STATE_NAMES.map((state) => [Number(state === reading.state), { state }])),
+  ),
+  gauge(
+    'estimate',
+    '{state}',
+    '1 if the figures rest on a sample of the attempts.',
+    ofEachReading(({ isEstimate }) => [[Number(isEstimate)]]),
+  ),
+  gauge(
+    'parameter.ratio',
+    '1',
+    'Parameters that are ratios, over the longest window.',
+    parametersWhere((name) => RATIO.test(name)),
+  ),
+  gauge(
+    'parameter.duration',
+    's',
+    'Parameters that are durations, over the longest window.',
+    parametersWhere((name) => SECONDS.test(name)),
+  ),
+  gauge(
+    'parameter.value',
+    '{value}',
+    'All other parameters, over the longest window.',
+    parametersWhere((name) => !RATIO.test(name) && !SECONDS.test(name)),
+  ),
+
+  counter(
+    'observations',
+    '{observation}',
+    'Observations that were taken, or refused for good.',
+    ofEachAdapter(({ taken, refused }) => [
+      [taken, { result: 'taken' }],
+      [refused, { result: 'refused' }],
+    ]),
+  ),
+  counter(
+    'rejected_requests',
+    '{request}',
+    'Requests that were turned away, by HTTP status.',
+    ofEachAdapter(({ rejections }) =>
+      Array.from(rejections, ([status, count]) => [count, { status: String(status) }]),
+    ),
+  ),
+  counter(
+    'adapter.events',
+    '{event}',
+    'What each adapter counts for itself.',
+    ofEachAdapter(({ events }) => Array.from(events, ([event, count]) => [count, { event }])),
+  ),
+  gauge(
+    'adapter.running',
+    '{state}',
+    '1 if the adapter is running.',
+    ofEachAdapter(({ isRunning }) => [[Number(isRunning)]]),
+  ),
+  gauge(
+    'store.size',
+    'By',
+    'The size of the store.',
+    ofServer(({ storeBytes }) => storeBytes),
+  ),
+  gauge(
+    'store.free',
+    'By',
+    "Free space on the store's disk.",
+    ofServer(({ freeBytes }) => freeBytes),
+  ),
+  gauge(
+    'store.writable',
+    '{state}',
+    '1 if the store can take evidence.',
+    ofServer(({ isWritable }) => isWritable),
+  ),
+  gauge(
+    'config.valid',
+    '{state}',
+    '0 if the last reload was refused.',
+    ofServer(({ isConfigValid }) => isConfigValid),
+  ),
+  gauge(
+    'evaluated.timestamp',
+    's',
+    'The figures hold all that had arrived by this time.',
+    ofServer(({ evaluatedAt }) => evaluatedAt / 1000),
+  ),
+  counter(
+    'export.failures',
+    '{export}',
+    'OTLP exports that failed.',
+    ofServer(({ exportFailures }) => exportFailures),
+  ),
+  gauge(
+    'memory.usage',
+    'By',
+    'Resident memory of the server.',
+    ofServer(({ memoryBytes }) => memoryBytes),
+  ),
+];

@@ -1,0 +1,5 @@
+// For pages that are made of a report's parts.
+export { describeAmount, describeBasis, describeBounds, describePeriod, worstFirst } from '../wording.ts';
+export { Markup, markup } from './markup.ts';
+export { details, headline, method, table, warnings } from './parts.ts';
+export { STYLE } from './style.ts';

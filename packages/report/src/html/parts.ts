@@ -1,0 +1,112 @@
+// The parts of a report, which the self-contained page and the server's pages share.
+import {
+  formatAvailability,
+  formatCount,
+  type Remark,
+  type Report,
+  type ReportedOutage,
+  type Result,
+  type TimeZone,
+} from '@availkit/core';
+import { frequencyChart, overTimeChart, windowedChart } from '../charts/charts.ts';
+import {
+  costliestOutages,
+  describeBasis,
+  describeBounds,
+  describeDefinition,
+  describeSources,
+  type Fact,
+  keyFacts,
+  outageTable,
+  type Table,
+  windowTable,
+} from '../wording.ts';
+import { figure } from './figure.ts';
+import { type Markup, markup } from './markup.ts';
+
+const OUTAGES_SHOWN = 20;
+const OUTAGES_FOLDED = 1000;
+const MOST_RULES = 50;
+
+type OutageLink = (outage: ReportedOutage) => string;
+
+export function headline(result: Result): Markup {
+  const bounds = describeBounds(result);
+  return markup`<section class="headline">
+<div><p class="figure">${formatAvailability(result.availability)}</p>
+<p class="soft">${describeBasis(result)}</p>${bounds && markup`<p class="soft small">${bounds}</p>`}</div>
+${list(result.findings)}
+<dl class="facts">${keyFacts(result).map((fact) => markup`<div>${term(fact)}</div>`)}</dl>
+</section>`;
+}
+
+/** `linkTo` gives the address of an outage's evidence, where there is one. */
+export function details(result: Result, zone: TimeZone, linkTo?: OutageLink): Markup | undefined {
+  if (result.availability === null) return undefined;
+  const curves = [windowedChart(result, zone), frequencyChart(result)].flatMap((chart) =>
+    chart ? figure(chart) : [],
+  );
+  return markup`${figure(overTimeChart(result, zone))}
+<div class="pair">${curves}</div>
+${outages(result, zone, linkTo)}
+<section><details><summary>The worst windows, as a table</summary>${table(windowTable(result.windowed, zone))}</details></section>`;
+}
+
+function outages(result: Result, zone: TimeZone, linkTo?: OutageLink): Markup {
+  const count = result.outages.length;
+  if (count === 0) return markup`<section><h3>Outages</h3><p class="soft">None in this period.</p></section>`;
+  const costliest = costliestOutages(result, OUTAGES_FOLDED);
+  const [shown, folded] = [costliest.slice(0, OUTAGES_SHOWN), costliest.slice(OUTAGES_SHOWN)];
+  const tableOf = (some: ReportedOutage[]): Markup =>
+    table(
+      outageTable(result, some, zone),
+      linkTo && ((text, row) => markup`<a href="${linkTo(some[row])}">${text}</a>`),
+    );
+  return markup`<section>
+<h3>${folded.length > 0 ? `The ${OUTAGES_SHOWN} costliest of ${formatCount(count)} outages` : 'Outages, costliest first'}</h3>
+${tableOf(shown)}
+${folded.length > 0 && markup`<details><summary>The next ${formatCount(folded.length)}</summary>${tableOf(folded)}</details>`}
+${costliest.some(({ cut }) => cut) && markup`<p class="soft small">≥ marks an outage that the edge of the period cut short.</p>`}
+</section>`;
+}
+
+export function method({ results, sources }: Report): Markup {
+  const rules = [...new Set(results.map(describeDefinition))].slice(0, MOST_RULES);
+  const facts = [...rules.map((value) => ({ label: 'Rule', value })), ...describeSources(sources)];
+  return markup`<section><h3>How this was measured</h3><dl class="method">${facts.map(term)}</dl></section>`;
+}
+
+function term({ label, value, note }: Fact): Markup {
+  return markup`<dt>${label}</dt><dd>${value}${note && markup` <small>${note}</small>`}</dd>`;
+}
+
+export function warnings(remarks: readonly Remark[]): Markup | false {
+  return (
+    remarks.length > 0 &&
+    markup`<section class="warnings"><h3>Before you rely on this</h3>${list(remarks)}</section>`
+  );
+}
+
+function list(remarks: readonly { message: string }[]): Markup {
+  return markup`<ul>${remarks.map(({ message }) => markup`<li>${message}</li>`)}</ul>`;
+}
+
+export function table(
+  { header, rows, figures }: Table,
+  firstCell?: (text: string, row: number) => Markup | string,
+): Markup {
+  const kindOf = (column: number, text = ''): string =>
+    figures[column] ? 'right' : text.length > 24 ? 'long' : '';
+  // On a phone a cell may wrap, but not between a number and its unit.
+  const unbroken = (text: string): string => text.replace(/(?<=\d) (?=(d|h|min|s|ms)\b)/g, '\u00a0');
+  const body = rows.map(
+    (cells, row) =>
+      markup`<tr>${cells.map(
+        (text, column) =>
+          markup`<td class="${kindOf(column, text)}">${column === 0 && firstCell ? firstCell(text, row) : unbroken(text)}</td>`,
+      )}</tr>\n`,
+  );
+  return markup`<div class="scroll"><table><thead><tr>${header.map(
+    (text, column) => markup`<th class="${kindOf(column)}">${text}</th>`,
+  )}</tr></thead><tbody>${body}</tbody></table></div>`;
+}

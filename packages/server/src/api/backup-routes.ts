@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import { open, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { plural } from '@availkit/core';
+import type { Engine } from '../engine.ts';
+import { withBodyFile } from '../http/bodies.ts';
+import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
+import { Refusal } from '../refusal.ts';
+import { yesOrNo } from './parameters.ts';
+import { RESTORED } from './shapes.ts';
+
+const BYTES = 'application/octet-stream';
+
+export function backupRoutes(engine: Engine): Route[] {
+  const { store } = engine;
+  return [
+    route({
+      method: 'GET',
+      path: '/api/v1/backup',
+      access: 'admin',
+      summary: 'A consistent copy of all the data',
+      gives: { [BYTES]: undefined },
+      async handle() {
+        const { bytes, freeBytes } = await store.health();
+        if (freeBytes < 1.5 * bytes) {
+          throw new Refusal(
+            503,
+            "The data directory's disk has no room for the copy that a backup is sent from.",
+          );
+        }
+        const path = join(store.workFolder, randomUUID());
+        const remove = (): Promise<unknown> =>
+          Promise.all([path, `${path}.wal`].map((file) => rm(file, { force: true })));
+        try {
+          await store.backup(path);
+          const file = await open(path);
+          const headers = {
+            'content-length': (await file.stat()).size,
+            'content-disposition': 'attachment; filename="availkit-backup.duckdb"',
+          };
+          return {
+            contentType: BYTES,
+            headers,
+            body: file.createReadStream().on('close', () => void remove()),
+          };
+        } catch (error) {
+          await remove();
+          throw error;
+        }
+      },
+    }),
+
+    route({
+      method: 'POST',
+      path: '/api/v1/restore',
+      access: 'admin',
+      summary: 'Puts a backup in place of all the data',
+      query: { replace: yesOrNo('Needed if the server has data. They are kept beside the store.') },
+      accepts: { [BYTES]: undefined },
+      gives: { [JSON_TYPE]: RESTORED },
+      async handle({ replace }, { raw }) {
+        const { length } = await store.subjects();
+        if (length > 0 && !replace) {
+          throw new Refusal(
+            409,
+            `The server has ${plural(length, 'subject')}. To put the backup in their place, pass --replace.`,
+          );
+        }
+        const replaced = await withBodyFile(raw, store, Infinity, (path) => engine.keeper.restore(path));
+        engine.publisher.startAfresh();
+        engine.log.warn({ replaced }, 'A backup was restored.');
+        return json({ subjects: (await store.subjects()).length, replaced: replaced ?? null });
+      },
+    }),
+  ];
+}

@@ -1,0 +1,38 @@
+import { PROMETHEUS_TYPE, renderPrometheus } from '@availkit/exporters';
+import { configJsonSchema } from '../config/schema.ts';
+import type { Engine } from '../engine.ts';
+import { type Answer, json, JSON_TYPE, type Route, route } from '../http/route.ts';
+import { Refusal } from '../refusal.ts';
+import { openApiDocument } from './openapi.ts';
+
+const OK: Answer = { contentType: 'text/plain', body: 'ok\n' };
+
+/** What the server says of itself. `allRoutes` is asked for late, since it includes these. */
+export function serviceRoutes(engine: Engine, allRoutes: () => readonly Route[]): Route[] {
+  const get = (
+    path: string,
+    access: Route['access'],
+    summary: string,
+    type: string,
+    handle: () => Answer | Promise<Answer>,
+  ): Route => route({ method: 'GET', path, access, summary, gives: { [type]: undefined }, handle });
+  return [
+    get('/healthz', 'open', 'Whether the process is alive', 'text/plain', () => OK),
+    get('/readyz', 'open', 'Whether it can take evidence', 'text/plain', async () => {
+      if ((await engine.store.health()).fault) {
+        throw new Refusal(503, 'The store cannot take evidence. The health page says why.');
+      }
+      return OK;
+    }),
+    get('/metrics', 'read', 'Availability and health, for Prometheus', 'text/plain', async () => ({
+      contentType: PROMETHEUS_TYPE,
+      body: renderPrometheus(await engine.snapshot()),
+    })),
+    get('/api/v1/openapi.json', 'open', 'This document', JSON_TYPE, () =>
+      json(openApiDocument(allRoutes(), engine.version)),
+    ),
+    get('/api/v1/config.schema.json', 'open', 'The JSON Schema of availkit.yaml', JSON_TYPE, () =>
+      json(configJsonSchema(engine.adapters)),
+    ),
+  ];
+}

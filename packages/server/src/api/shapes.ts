@@ -1,0 +1,137 @@
+// What the routes answer, for the OpenAPI document. Tests hold the real answers to these.
+import { KINDS, type Report, STATE_NAMES } from '@availkit/core';
+import * as z from 'zod';
+
+const instant = z.iso.datetime();
+const ratio = z.number().min(0).max(1).nullable();
+const labels = z.record(z.string(), z.string());
+const period = z.object({ start: instant, end: instant });
+const remarks = z.array(z.object({ code: z.string(), message: z.string() }));
+const amounts = z.array(z.number());
+const unit = z.enum(['seconds', 'user-seconds', 'attempts']);
+const frequency = z.array(z.object({ longerThanSeconds: z.number(), share: z.number().nullable() }));
+const sources = z.array(
+  z.looseObject({
+    name: z.string(),
+    format: z.string(),
+    content: z.string(),
+    rows: z.number(),
+    skippedRows: z.number(),
+  }),
+);
+
+export const REPORT = z.object({
+  schema: z.literal(1),
+  timeZone: z.string(),
+  results: z.array(
+    z.object({
+      subject: z.string(),
+      sliceOf: z.string().optional(),
+      labels,
+      definition: z.object({
+        name: z.string(),
+        source: z.string(),
+        settings: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),
+      }),
+      period,
+      availability: ratio,
+      estimate: z.literal(true).optional(),
+      bounds: z.tuple([ratio, ratio]),
+      totals: z.object({
+        unit,
+        good: z.number(),
+        bad: z.number(),
+        unknown: z.number(),
+        excluded: z.number(),
+      }),
+      parameters: z.record(z.string(), z.number().nullable()),
+      outages: z.array(
+        period.extend({
+          seconds: z.number(),
+          cause: z.string().nullable(),
+          lost: z.number(),
+          cut: z.boolean(),
+          usersHit: z.int().optional(),
+        }),
+      ),
+      windowed: z.array(
+        z.object({
+          windowSeconds: z.number(),
+          availability: ratio,
+          start: instant.nullable(),
+          successRatio: ratio.optional(),
+        }),
+      ),
+      kneeSeconds: z.number().nullable(),
+      downtimeFrequency: frequency,
+      downtimeModel: z
+        .object({
+          meanUpSeconds: z.number(),
+          meanDownSeconds: z.number(),
+          shape: z.number(),
+          expected: frequency,
+        })
+        .nullable(),
+      overTime: z.object({
+        start: instant,
+        stepSeconds: z.number(),
+        good: amounts,
+        bad: amounts,
+        unknown: amounts,
+      }),
+      findings: remarks,
+    }),
+  ),
+  sources,
+  warnings: remarks,
+}) satisfies z.ZodType<Report>;
+
+export const SUBJECTS = z.object({
+  subjects: z.array(
+    z.object({
+      name: z.string(),
+      labels,
+      kinds: z.array(z.enum(KINDS)),
+      definition: z.string().nullable().describe('null if none can judge it.'),
+      span: period.describe('From the first observation to the last.'),
+      expired: z.array(period).describe('Where there is a timeline but no longer any evidence.'),
+    }),
+  ),
+});
+
+export const TIMELINES = z.object({
+  timelines: z.array(
+    z.object({
+      subject: z.string(),
+      labels,
+      definition: z.string(),
+      unit,
+      start: instant,
+      stepSeconds: z.number(),
+      good: amounts,
+      bad: amounts,
+      unknown: amounts,
+      excluded: amounts,
+    }),
+  ),
+  warnings: remarks,
+});
+
+export const EVIDENCE = z.object({
+  observations: z.array(
+    z.looseObject({ kind: z.enum(KINDS), time: instant, state: z.enum(STATE_NAMES).optional() }),
+  ),
+  next: instant.nullable().describe('Pass it as from for the next page.'),
+  warnings: remarks,
+});
+
+export const RECEIPT = z.object({ taken: z.int(), refused: z.int(), warnings: remarks });
+export const IMPORTED = RECEIPT.extend({
+  subjects: z.array(z.object({ name: z.string(), labels })),
+  sources,
+});
+export const RESTORED = z.object({
+  subjects: z.int(),
+  replaced: z.string().nullable().describe('Where the data that were replaced are kept.'),
+});
+export const FAULT = z.object({ error: z.string() });

@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Scalar,
+  visit,
+} from 'yaml';
+
+const REFERENCE = /\$\$|\$\{([^}]*)\}/g;
+
+/** A configuration file with its references filled in, which can say where each setting was written. */
+export class ConfigSource {
+  /** Left undefined if the file is not YAML. */
+  readonly value: unknown;
+  readonly #faults = new Map<string, number>();
+  readonly #file: string;
+  readonly #environment: NodeJS.ProcessEnv;
+  readonly #lines = new LineCounter();
+  readonly #document: Document.Parsed;
+  /** What each reference stood for, which must not be shown. */
+  readonly #filled = new Map<Scalar, string[]>();
+  readonly #unfilled = new Set<unknown>();
+
+  constructor(file: string, text: string, environment: NodeJS.ProcessEnv) {
+    this.#file = file;
+    this.#environment = environment;
+    this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false });
+    for (const { pos, message, code } of this.#document.errors.slice(0, 1)) {
+      const isBare = /[[{].*(?<!["'])\$\{/.test(text.split('\n')[this.#lines.linePos(pos[0]).line - 1]);
+      const said =
+        code === 'MULTIPLE_DOCS' ? 'there is more than one document' : message.replace(/: ".*/s, '');
+      this.#note(pos[0], isBare ? 'inside [ ] or { }, a reference needs quotes: "${NAME}"' : said);
+    }
+    if (this.#faults.size > 0) return;
+    visit(this.#document, { Scalar: (key, node) => void (key !== 'key' && this.#fill(node)) });
+    try {
+      this.value = withoutEmpty(this.#document.toJS()) ?? {};
+    } catch (error) {
+      this.#note(0, (error as Error).message);
+    }
+  }
+
+  /** In the order of the file, each as "file:line:column: message". */
+  get faults(): string[] {
+    return [...this.#faults].sort(([, a], [, b]) => a - b).map(([fault]) => fault);
+  }
+
+  /** A path that the file names, which is relative to the file. */
+  pathOf(path: string): string {
+    return resolve(dirname(this.#file), path);
+  }
+
+  fault(path: readonly PropertyKey[], message: string): void {
+    let node: unknown = this.#document.contents;
+    let offset = 0;
+    for (const step of path) {
+      const pair = isMap(node)
+        ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+        : undefined;
+      const place = isSeq(node) ? node.items[step as number] : pair?.key;
+      if (!isNode(place)) break;
+      offset = place.range![0];
+      node = pair ? pair.value : place;
+    }
+    if (this.#unfilled.has(node)) return;
+    const secrets = (isScalar(node) && this.#filled.get(node)) || [];
+    const shown = secrets.length > 0 ? message.replace(/^".*" is not /, 'its value is not ') : message;
+    const name = path
+      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
+      .join('')
+      .slice(1);
+    this.#note(
+      offset,
+      `${name && `${name}: `}${secrets.reduce((text, secret) => (secret.length > 3 ? text.replaceAll(secret, '…') : text), shown)}`,
+    );
+  }
+
+  #note(offset: number, message: string): void {
+    const { line, col } = this.#lines.linePos(offset);
+    this.#faults.set(`${this.#file}:${line}:${col}: ${message}`, offset);
+  }
+
+  #fill(node: Scalar): void {
+    if (typeof node.value !== 'string' || !node.value.includes('$')) return;
+    const values: string[] = [];
+    const text = node.value.replace(REFERENCE, (_, reference?: string) => {
+      if (reference === undefined) return '$';
+      const { value = '', fault } = this.#lookUp(reference);
+      if (fault) {
+        this.#note(node.range![0], fault);
+        this.#unfilled.add(node);
+      }
+      values.push(value);
+      return value;
+    });
+    this.#filled.set(node, values);
+    // With no quotes, a reference may stand for a number, as in "port: ${PORT}".
+    node.value =
+      node.type === 'PLAIN' && /^(0|[1-9]\d{0,8}|true|false)$/.test(text)
+        ? (JSON.parse(text) as unknown)
+        : text;
+  }
+
+  #lookUp(reference: string): { value?: string; fault?: string } {
+    if (reference.startsWith('file:')) {
+      const path = this.pathOf(reference.slice('file:'.length));
+      try {
+        return { value: readFileSync(path, 'utf8').trim() };
+      } catch (error) {
+        return { fault: `cannot read ${path} (${(error as NodeJS.ErrnoException).code})` };
+      }
+    }
+    const [, name, fallback] = /^(?:env:)?([A-Za-z_]\w*)(?::-(.*))?$/.exec(reference) ?? [];
+    if (name === undefined) {
+      return { fault: 'a reference is ${NAME}, ${NAME:-default} or ${file:PATH}; write $$ for a plain $' };
+    }
+    const value = this.#environment[name] || fallback;
+    return value === undefined ? { fault: `the environment variable ${name} is not set` } : { value };
+  }
+}
+
+/** A key with nothing under it, as when its settings are commented out, is as good as left out. */
+function withoutEmpty(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutEmpty);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, field]) => (field === null ? [] : [[key, withoutEmpty(field)]])),
+  );
+}

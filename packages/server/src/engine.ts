@@ -1,0 +1,144 @@
+import { setTimeout } from 'node:timers/promises';
+import { HOUR } from '@availkit/core';
+import type { Snapshot } from '@availkit/exporters';
+import type { Adapter } from '@availkit/sdk';
+import type { Store } from '@availkit/store';
+import type { Logger } from 'pino';
+import { AdapterRunner } from './adapter-runner.ts';
+import type { LoadedConfig } from './config/load.ts';
+import { Intake } from './intake.ts';
+import { Publisher } from './publisher.ts';
+import { SourceHealth } from './source-health.ts';
+import { TimelineKeeper } from './timelines/keeper.ts';
+import { Queries } from './timelines/queries.ts';
+
+/** Rounds are spaced out so that they take no more than this share of the time. */
+const MOST_BUSY = 0.1;
+const LONGEST_PAUSE = 10 * 60_000;
+
+export interface EngineParts {
+  readonly store: Store;
+  readonly adapters: readonly Adapter[];
+  readonly version: string;
+  readonly log: Logger;
+}
+
+/** All of the server but its port: adapters write to the store, and each round carries that to timelines and metrics. */
+export class Engine {
+  config: LoadedConfig;
+  /** Why the last reload was refused, if it was. */
+  configFault: string | undefined;
+  readonly store: Store;
+  readonly adapters: readonly Adapter[];
+  readonly version: string;
+  readonly log: Logger;
+  readonly intake: Intake;
+  readonly keeper: TimelineKeeper;
+  readonly queries: Queries;
+  readonly publisher: Publisher;
+  readonly runners: readonly AdapterRunner[];
+  readonly pushed: SourceHealth;
+  readonly imported: SourceHealth;
+  readonly startedAt = Date.now();
+  readonly #stop = new AbortController();
+  #wake = new AbortController();
+  #rounds: Promise<void> = Promise.resolve();
+  #evaluatedAt = 0;
+  #expiredAt = 0;
+
+  constructor(config: LoadedConfig, { store, adapters, version, log }: EngineParts) {
+    this.config = config;
+    this.store = store;
+    this.adapters = adapters;
+    this.version = version;
+    this.log = log;
+    const rules = (): LoadedConfig['rules'] => this.config.rules;
+    this.intake = new Intake(store, () => this.config.retention);
+    this.keeper = new TimelineKeeper(store, rules, this.#stop.signal);
+    this.queries = new Queries(store, this.keeper, rules);
+    this.publisher = new Publisher(store, this.queries, version, log);
+    this.runners = adapters
+      .filter((adapter) => 'endpoints' in adapter || 'run' in adapter)
+      .map((adapter) => new AdapterRunner(adapter, this.intake, log));
+    this.pushed = new SourceHealth('push', log);
+    this.imported = new SourceHealth('import', log);
+  }
+
+  get sources(): SourceHealth[] {
+    return [...this.runners.map(({ health }) => health), this.pushed, this.imported];
+  }
+
+  get signal(): AbortSignal {
+    return this.#stop.signal;
+  }
+
+  async start(): Promise<void> {
+    // Before any evidence can come, so that counters count from here.
+    await this.publisher.apply(this.config.metrics);
+    await this.publisher.read(Date.now());
+    await this.apply(this.config);
+    this.#rounds = this.#runRounds();
+  }
+
+  async apply(config: LoadedConfig): Promise<void> {
+    this.config = config;
+    this.log.level = config.log;
+    await this.publisher.apply(config.metrics);
+    for (const runner of this.runners) await runner.apply(config.adapters[runner.health.name]);
+    this.#wake.abort();
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const { bytes, freeBytes, fault } = await this.store.health();
+    return {
+      startedAt: this.startedAt,
+      readings: this.publisher.readings.current,
+      adapters: this.sources,
+      server: {
+        storeBytes: bytes,
+        freeBytes,
+        isWritable: fault === undefined,
+        isConfigValid: this.configFault === undefined,
+        evaluatedAt: this.#evaluatedAt,
+        exportFailures: this.publisher.health.events.get('failures') ?? 0,
+        memoryBytes: process.memoryUsage.rss(),
+      },
+    };
+  }
+
+  /** Evidence that no timeline holds yet is taken up at the next start. */
+  async stop(): Promise<void> {
+    this.#stop.abort();
+    this.#wake.abort();
+    await Promise.all([this.#rounds, ...this.runners.map((runner) => runner.stop())]);
+    await Promise.race([this.publisher.close(), setTimeout(2000, undefined, { ref: false })]);
+  }
+
+  async #runRounds(): Promise<void> {
+    while (!this.signal.aborted) {
+      const began = Date.now();
+      const { signal } = (this.#wake = new AbortController());
+      await this.#round(began).catch((error: unknown) => {
+        if (!this.signal.aborted) {
+          this.log.error({ err: error }, 'The timelines could not be brought up to date.');
+        }
+      });
+      if (!this.signal.aborted) this.publisher.send(await this.snapshot());
+      const took = Date.now() - began;
+      const pause = Math.max(
+        this.config.metrics.interval - took,
+        Math.min(LONGEST_PAUSE, took / MOST_BUSY - took),
+      );
+      await setTimeout(pause, undefined, { signal }).catch(() => {});
+    }
+  }
+
+  async #round(now: number): Promise<void> {
+    await this.keeper.refresh();
+    await this.publisher.read(now);
+    if (this.keeper.faults.size === 0) this.#evaluatedAt = now;
+    if (now - this.#expiredAt < HOUR) return;
+    this.#expiredAt = now;
+    await this.keeper.expire(now - this.config.retention);
+  }
+}

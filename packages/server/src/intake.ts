@@ -1,0 +1,96 @@
+import {
+  checkObservations,
+  DAY,
+  formatDuration,
+  isInputError,
+  LIMITS,
+  MINUTE,
+  type Observation,
+  SECOND,
+  selectRows,
+  type Subject,
+  widen,
+} from '@availkit/core';
+import type { Receipt } from '@availkit/sdk';
+import type { Store } from '@availkit/store';
+
+/** Allows for a clock that is a little wrong. */
+const FURTHEST_AHEAD = 10 * MINUTE;
+const OLDEST_BACKFILL = (LIMITS.periodYears - 1) * 365 * DAY;
+const LONGEST_SUBJECT = 2000;
+
+export type Outcome = Receipt & { readonly taken: number };
+
+/** The one way into the store. It leaves out what no timeline could take in, and says so. */
+export class Intake {
+  readonly #store: Store;
+  readonly #retention: () => number;
+
+  constructor(store: Store, retention: () => number) {
+    this.#store = store;
+    this.#retention = retention;
+  }
+
+  /** Backfill may be older than the retention: it is kept for that long from when it arrives. */
+  async take(subject: Subject, observations: readonly Observation[], isBackfill = false): Promise<Outcome> {
+    checkObservations(subject, observations);
+    const offered = rowsIn(observations);
+    if (subject.name === '' || JSON.stringify(subject).length > LONGEST_SUBJECT) {
+      return {
+        taken: 0,
+        refused: offered,
+        reason: `a subject needs a name, and at most ${LONGEST_SUBJECT} characters with its labels`,
+      };
+    }
+    const faultAt = await this.#judgeOfTime(subject, isBackfill);
+    const reasons = new Set<string>();
+    const isTimely = (time: number): boolean => {
+      const fault = faultAt(time);
+      if (fault !== undefined) reasons.add(fault);
+      return fault === undefined;
+    };
+    const timely = observations.flatMap((observation): Observation[] => {
+      if (observation.kind !== 'attempt') return isTimely(observation.time) ? [observation] : [];
+      let row = 0;
+      while (row < observation.length && isTimely(observation.time[row])) row++;
+      const batch =
+        row === observation.length
+          ? observation
+          : selectRows(observation, (each) => isTimely(observation.time[each]));
+      return batch.length > 0 ? [batch] : [];
+    });
+    try {
+      if (timely.length > 0) await this.#store.append(subject, timely);
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      return { taken: 0, refused: offered, reason: error.message.replace(/\.$/, '') };
+    }
+    const taken = rowsIn(timely);
+    return { taken, refused: offered - taken, reason: [...reasons].join('; or ') || undefined };
+  }
+
+  async #judgeOfTime(subject: Subject, isBackfill: boolean): Promise<(time: number) => string | undefined> {
+    const now = Date.now();
+    const age = isBackfill ? OLDEST_BACKFILL : this.#retention();
+    const tooOld = `the time is more than ${formatDuration(age / SECOND)} ago${isBackfill ? '' : ', which is the retention; import a file to backfill'}`;
+    const closed = ((await this.#store.subject(subject))?.expired ?? [])
+      .map((days) => widen(days, DAY))
+      .filter(({ end }) => end > now - age);
+    return (time) => {
+      if (time > now + FURTHEST_AHEAD) {
+        return "the time is more than 10 min in the future; check the sender's clock";
+      }
+      if (time < now - age) return tooOld;
+      return closed.some(({ start, end }) => time >= start && time < end)
+        ? 'the evidence around that time has expired, so its timeline is closed'
+        : undefined;
+    };
+  }
+}
+
+function rowsIn(observations: readonly Observation[]): number {
+  return observations.reduce(
+    (count, observation) => count + (observation.kind === 'attempt' ? observation.length : 1),
+    0,
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  formatAvailability,
+  formatCount,
+  formatDuration,
+  plural,
+  ratio,
+  type Report,
+  type Result,
+  type StateName,
+  sum,
+} from '@availkit/core';
+import { describeAmount, describeBasis, type Markup, markup, worstFirst } from '@availkit/report/html';
+import { labelList } from './layout.ts';
+
+const MOST_ROWS = 200;
+const STRIP_CELLS = 60;
+
+export interface Row {
+  readonly name: string;
+  readonly href: string;
+  readonly state: StateName;
+}
+
+export function stateBadge(state: StateName): Markup {
+  return markup`<span class="state ${state}">${state}</span>`;
+}
+
+export function subjectList({ results }: Report, rowOf: (result: Result) => Row): Markup {
+  const rows = worstFirst(results)
+    .slice(0, MOST_ROWS)
+    .map((result) => {
+      const { name, href, state } = rowOf(result);
+      const { totals, outages, availability } = result;
+      return markup`<tr><td><a href="${href}">${name}</a>${labelList(ownLabels(result, name))}</td><td>${stateBadge(state)}</td>
+<td class="right"><b>${formatAvailability(availability)}</b><small>${describeBasis(result)}</small></td>
+<td class="wide">${strip(result)}</td>
+<td class="right">${availability === null ? '' : describeAmount(result, totals.bad)}${availability !== null && totals.unit === 'attempts' && ' failed'}${
+        totals.unknown > 0 && markup`<small>${formatDuration(totals.unknown)} unknown</small>`
+      }</td><td class="right wide">${availability === null ? '' : formatCount(outages.length)}</td></tr>\n`;
+    });
+  return markup`<section><div class="scroll"><table class="subjects"><thead><tr><th>Worst first</th><th>Now</th><th class="right">Availability</th>
+<th class="wide">Over the period</th><th class="right">Lost</th><th class="right wide">Outages</th></tr></thead><tbody>${rows}</tbody></table></div>
+${results.length > MOST_ROWS && markup`<p class="soft small">And ${plural(results.length - MOST_ROWS, 'better one')}. Search to find them.</p>`}</section>`;
+}
+
+/** A slice of spans repeats its service's name. */
+export function ownLabels({ labels }: Pick<Result, 'labels'>, name: string): Result['labels'] {
+  return Object.fromEntries(
+    Object.entries(labels).filter(([key, value]) => key !== 'service.name' || value !== name),
+  );
+}
+
+const GRADES = [
+  { atLeast: 0.999, style: 'fine', height: 8 },
+  { atLeast: 0.99, style: 'worn', height: 14 },
+  { atLeast: 0.9, style: 'poor', height: 20 },
+  { atLeast: 0, style: 'poor', height: 26 },
+];
+
+/** The period from left to right: the taller the bar, the more was lost. */
+function strip({ overTime: { good, bad } }: Result): Markup {
+  const steps = Math.ceil(good.length / STRIP_CELLS);
+  const count = Math.ceil(good.length / steps);
+  const bars = Array.from({ length: count }, (_, cell) => {
+    const [up, down] = [good, bad].map((amounts) => sum(amounts.slice(cell * steps, (cell + 1) * steps)));
+    const availability = ratio(up, up + down);
+    const { style, height } = GRADES.find(
+      ({ atLeast }) => availability !== null && availability >= atLeast,
+    ) ?? { style: 'none', height: 3 };
+    return markup`<rect class="${style}" x="${cell}" y="${26 - height}" width="0.75" height="${height}"/>`;
+  });
+  return markup`<svg class="strip" viewBox="0 0 ${count} 26" preserveAspectRatio="none" aria-hidden="true">${bars}</svg>`;
+}

@@ -1,0 +1,174 @@
+import {
+  isoTime,
+  MINUTE,
+  type Period,
+  quote,
+  type Report,
+  type Result,
+  type StateName,
+  subjectKey,
+  TimeZone,
+} from '@availkit/core';
+import {
+  describePeriod,
+  details,
+  headline,
+  type Markup,
+  markup,
+  method,
+  warnings,
+} from '@availkit/report/html';
+import type * as z from 'zod';
+import { PERIOD, reportQueryOf, RULE, SELECTION, text } from '../api/parameters.ts';
+import type { Engine } from '../engine.ts';
+import type { Answer } from '../http/route.ts';
+import { Refusal } from '../refusal.ts';
+import { isKnown, type ReportQuery } from '../timelines/queries.ts';
+import { address, type Fields, fieldsFor, labelList, page } from './layout.ts';
+import { ownLabels, type Row, stateBadge, subjectList } from './overview.ts';
+import { ALL_TIME, hidden, periodForm, USUAL_FROM } from './period-form.ts';
+import { welcome } from './welcome.ts';
+
+export const OVERVIEW_QUERY = { ...PERIOD, q: text('Words to search for.') };
+export const SUBJECT_QUERY = { ...SELECTION, ...PERIOD, ...RULE };
+
+type Asked = Partial<z.output<z.ZodObject<typeof SUBJECT_QUERY & typeof OVERVIEW_QUERY>>>;
+
+/** The last day, unless all the evidence is older. */
+async function withPeriod(engine: Engine, asked: Asked): Promise<{ fields: Fields; query: ReportQuery }> {
+  const subjects = (await engine.store.subjects()).filter(
+    ({ subject }) => asked.subject?.includes(subject.name) ?? true,
+  );
+  const isLive = subjects.some(
+    (stored) => !isKnown(stored) || stored.notes.span.end > Date.now() - 1440 * MINUTE,
+  );
+  const from = asked.from ?? (isLive && asked.to === undefined ? USUAL_FROM : ALL_TIME);
+  const edges = from === ALL_TIME ? { from: undefined, to: asked.to } : { from, to: asked.to ?? 'now' };
+  return {
+    fields: { from, to: asked.to, timeZone: asked.timeZone },
+    query: reportQueryOf({ ...asked, ...edges }, engine.config),
+  };
+}
+
+function stateLookUp({ publisher }: Engine): (name: string, result: Result) => StateName {
+  const states = new Map(
+    publisher.readings.current.map(({ subject, labels, state }) => [
+      subjectKey({ name: subject, labels }),
+      state,
+    ]),
+  );
+  return (name, { labels }) => states.get(subjectKey({ name, labels })) ?? 'unknown';
+}
+
+function listOf(engine: Engine, report: Report, fields: Fields): Markup {
+  const stateOf = stateLookUp(engine);
+  return subjectList(report, (result): Row => {
+    const name = wholeOf(result);
+    return {
+      name,
+      state: stateOf(name, result),
+      href: address('subject', { ...fieldsFor(name, result.labels), ...fields }),
+    };
+  });
+}
+
+const wholeOf = ({ subject, sliceOf }: Result): string => sliceOf ?? subject;
+const periodOf = ({ period }: Result): Period => ({
+  start: Date.parse(period.start),
+  end: Date.parse(period.end),
+});
+
+/** What concerns one subject is said on its own page. */
+const FOR_THE_LIST = new Set(['not-judged', 'earlier-rule', 'period-outside-evidence']);
+
+export async function overviewPage(engine: Engine, asked: Asked, origin: string): Promise<Answer> {
+  if ((await engine.store.subjects()).length === 0) {
+    return page('Nothing here yet', './', welcome(engine.config, origin));
+  }
+  const { fields, query } = await withPeriod(engine, asked);
+  const report = await engine.queries.report({ ...query, windows: [], counts: false, inDetail: false });
+  const zone = new TimeZone(report.timeZone);
+  const words = asked.q?.toLowerCase().split(/\s+/) ?? [];
+  const results = report.results.filter((result) => {
+    const labels = Object.entries(result.labels).map((pair) => pair.join('='));
+    const searched = [wholeOf(result), ...labels].join(' ').toLowerCase();
+    return words.every((word) => searched.includes(word));
+  });
+  const first = report.results.at(0);
+  return page(
+    'Subjects',
+    './',
+    markup`<header><h1>Subjects</h1>${first && markup`<p class="soft">${describePeriod(first, zone)}</p>`}</header>
+${first && periodForm('./', { q: asked.q, timeZone: asked.timeZone }, fields, periodOf(first), zone)}
+<form role="search" action="./">${hidden(fields)}<input type="search" name="q" value="${asked.q ?? ''}" placeholder="Search names and labels" aria-label="Search names and labels"><button>Search</button></form>
+${warnings(report.warnings.filter(({ code }) => FOR_THE_LIST.has(code)))}
+${
+  results.length > 0
+    ? listOf(engine, { ...report, results }, fields)
+    : asked.q !== undefined &&
+      markup`<section><p>No subject matches ${quote(asked.q)}. <a href="${address('./', fields)}">Show all</a></p></section>`
+}`,
+  );
+}
+
+export async function subjectPage(engine: Engine, asked: Asked): Promise<Answer> {
+  const { fields, query } = await withPeriod(engine, asked);
+  const report = await engine.queries.report(query);
+  const zone = new TimeZone(report.timeZone);
+  const pairs = (values: Record<string, string> = {}): string[] =>
+    Object.entries(values).map((pair) => pair.join('='));
+  const rule = { definition: asked.definition, cutoff: asked.cutoff, set: pairs(asked.set) };
+  const kept = {
+    subject: asked.subject,
+    label: pairs(asked.label),
+    exact: asked.exact ? 'true' : undefined,
+    timeZone: asked.timeZone,
+    ...rule,
+  };
+  const result = report.results.at(0);
+  const name = report.results.length === 1 ? wholeOf(result!) : (asked.subject?.join(', ') ?? 'Subjects');
+  if (!result) {
+    const { from, to } = query;
+    if (from === undefined || to === undefined) {
+      throw new Refusal(404, `Nothing of ${quote(name)} has these labels.`);
+    }
+    return page(
+      name,
+      './',
+      markup`<header><h1>${name}${labelList(ownLabels({ labels: asked.label ?? {} }, name))}</h1></header>
+${periodForm('subject', kept, fields, { start: from, end: to }, zone)}<section><p>There is no evidence with these labels in this period.</p></section>`,
+    );
+  }
+
+  const period = periodOf(result);
+  const exports = { ...kept, from: isoTime(period.start), to: isoTime(period.end) };
+  const own = { ...fieldsFor(name, result.labels), timeZone: asked.timeZone };
+  const isOne = report.results.length === 1;
+  const heading = isOne
+    ? markup`${name}${labelList(ownLabels(result, name))}${stateBadge(stateLookUp(engine)(name, result))}`
+    : name;
+  return page(
+    name,
+    './',
+    markup`<header><h1>${heading}</h1><p class="soft">${describePeriod(result, zone)}</p></header>
+${periodForm('subject', kept, fields, period, zone)}
+${
+  isOne
+    ? [
+        headline(result),
+        warnings(report.warnings),
+        details(result, zone, ({ start, end }) =>
+          address('evidence', { ...own, from: start, to: end, failures: 'true' }),
+        ),
+      ]
+    : [warnings(report.warnings), listOf(engine, report, { ...fields, ...rule })]
+}
+${method(report)}
+<footer>${isOne && markup`<a href="${address('evidence', { ...own, from: exports.from, to: exports.to })}">The evidence</a> · `}This report as ${(
+      ['html', 'json', 'csv'] as const
+    ).map(
+      (format, index) =>
+        markup`${index > 0 && ', '}<a href="${address('api/v1/report', { ...exports, format })}">${format.toUpperCase()}</a>`,
+    )} · Availability is rounded down, never up.</footer>`,
+  );
+}

@@ -1,0 +1,92 @@
+import { type Evaluated, Readings, type Snapshot } from '@availkit/exporters';
+import type { OtlpSender } from '@availkit/exporters/otlp';
+import type { Store } from '@availkit/store';
+import type { Logger } from 'pino';
+import type { Config } from './config/schema.ts';
+import { SourceHealth } from './source-health.ts';
+import { isKept } from './timelines/evaluations.ts';
+import { isKnown, type Queries } from './timelines/queries.ts';
+
+/** Reads the latest figures off the timelines, and sends them where the configuration says. */
+export class Publisher {
+  readonly readings = new Readings([]);
+  /** Failed exports, as its events and remarks. */
+  readonly health: SourceHealth;
+  readonly #store: Store;
+  readonly #queries: Queries;
+  readonly #version: string;
+  #targets = '';
+  #senders: { name: string; sender: OtlpSender; sending?: Promise<void> }[] = [];
+  #holdsPast = true;
+
+  constructor(store: Store, queries: Queries, version: string, log: Logger) {
+    this.#store = store;
+    this.#queries = queries;
+    this.#version = version;
+    this.health = new SourceHealth('export', log);
+  }
+
+  async apply({ windows, otlp }: Config['metrics']): Promise<void> {
+    if (Math.max(...windows) !== Math.max(...this.readings.windows)) this.startAfresh();
+    this.readings.windows = windows;
+    if (JSON.stringify(otlp) === this.#targets) return;
+    this.#targets = JSON.stringify(otlp);
+    void this.close();
+    if (otlp.length === 0) return;
+    const { OtlpSender } = await import('@availkit/exporters/otlp');
+    this.#senders = otlp.map((target) => ({
+      name: new URL(target.url).host,
+      sender: new OtlpSender(target, this.#version),
+    }));
+  }
+
+  /** What the next reading finds is not new, and must not make the counters jump. */
+  startAfresh(): void {
+    this.#holdsPast = true;
+  }
+
+  async read(now: number): Promise<void> {
+    const isPast = this.#holdsPast;
+    this.#holdsPast = false;
+    const period = this.readings.periodAt(now);
+    const subjects = (await this.#store.subjects()).filter(isKnown);
+    const questions = this.#queries.questions(subjects, period, { inDetail: false }, () => {}).filter(isKept);
+    // Time before a subject's first evidence is not its unknown time.
+    const own = questions.map((question) => ({
+      ...question,
+      period: {
+        ...period,
+        start: Math.min(period.end - 60_000, Math.max(period.start, question.stored.notes.span.start)),
+      },
+    }));
+    const evaluated: Evaluated[] = [];
+    for await (const [{ stored, rule }, evaluations] of this.#queries.answers(own, {})) {
+      const isSliced = rule.definition.name === 'time-slices';
+      const method = stored.notes.method + (isSliced ? JSON.stringify(rule.settings) : '');
+      evaluated.push({ subject: stored.subject, definition: rule.definition.name, method, evaluations });
+    }
+    this.readings.update(evaluated, now, isPast);
+  }
+
+  /** A target that is slow skips a turn, and holds up no other. Totals are cumulative, so nothing is lost. */
+  send(snapshot: Snapshot): void {
+    for (const target of this.#senders) {
+      target.sending ??= target.sender
+        .send(snapshot, Date.now())
+        .catch((error: Error) => {
+          this.health.count('failures', 1);
+          this.health.warn({
+            code: `export-${target.name}`,
+            message: `Metrics could not be sent to ${target.name}: ${error.message}`,
+          });
+        })
+        .finally(() => (target.sending = undefined));
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(
+      this.#senders.splice(0).map(async ({ sender, sending }) => (await sending, sender.close())),
+    );
+  }
+}

@@ -1,0 +1,195 @@
+import {
+  clip,
+  DAY,
+  evaluateSums,
+  type Evaluation,
+  formatCount,
+  InputError,
+  isoTime,
+  labelsKey,
+  MINUTE,
+  neededFor,
+  NESTING_REACH,
+  type ObservationKind,
+  overlaps,
+  type Period,
+  quote,
+  type Remark,
+  type Rule,
+  type SliceSums,
+  spliceSums,
+  stretchRuleOf,
+  summingFor,
+  tallyAttempts,
+  timelineOfStretches,
+  USER_COUNTS,
+  widen,
+} from '@availkit/core';
+import type { Store, StoredSubject, TimelineNotes } from '@availkit/store';
+import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
+import { methodOf } from './rules.ts';
+
+/** A definition runs in one go, and the server answers nobody meanwhile. */
+const MOST_ROWS_TO_JUDGE_AFRESH = 20_000_000;
+
+export interface Question {
+  readonly stored: StoredSubject & { readonly notes: TimelineNotes };
+  readonly rule: Rule;
+  readonly period: Period;
+  /** Whether down periods and the users hit by each outage are wanted. */
+  readonly inDetail: boolean;
+  readonly warn: (warning: Remark) => void;
+}
+
+/** From the stored timeline if it was made by a like rule, and otherwise from the evidence. */
+export async function evaluationsOf(store: Store, question: Question): Promise<Evaluation[]> {
+  if (!isKept(question)) return fromEvidence(store, question);
+  warnOfEarlierMethods(question);
+  const { stored, rule, period } = question;
+  if (rule.definition.reads === 'attempt') {
+    return evaluateSums(await sumsOf(store, question), stored, rule, period);
+  }
+
+  const { settings = {}, resolutionSeconds = null, warnings = [] } = stored.notes.evaluated ?? {};
+  // A millisecond more shows whether the period cuts an outage short.
+  const stretches = await store.stretches(stored.subject, widen(period, 1));
+  // Left to itself, an outage list vouches only for the time that it spans: what came later may not have been sent.
+  const isUpUnlessListed = (rule.settings as { unlisted?: string }).unlisted === 'up';
+  const timeline = timelineOfStretches(stretches, period, isUpUnlessListed ? 'up' : 'unknown');
+  const { span } = stored.notes;
+  if (
+    settings.unlisted === 'up' &&
+    !isUpUnlessListed &&
+    (period.start < span.start || period.end > span.end)
+  ) {
+    question.warn({
+      code: 'beyond-outage-list',
+      message:
+        'Time before the first listed outage and after the last is unknown. If the list is complete, give its subject a rule with unlisted: up.',
+    });
+  }
+  return [
+    { settings, timeline, parameters: 'trustSeconds' in settings ? { resolutionSeconds } : {}, warnings },
+  ];
+}
+
+export function isKept({ stored, rule }: Pick<Question, 'stored' | 'rule'>): boolean {
+  const isOfAttempts = stored.notes.method.startsWith('cutoff ');
+  if (rule.definition.reads !== 'attempt') return methodOf(rule) === stored.notes.method;
+  return summingFor(rule) === 'any'
+    ? isOfAttempts
+    : summingFor(rule) !== undefined && methodOf(rule) === stored.notes.method;
+}
+
+/** The evidence that the parameters which do not add, such as the number of users, are counted from. */
+export function evidenceForCounts({
+  stored,
+  rule,
+  period,
+}: Question): { subject: StoredSubject['subject']; kind: ObservationKind; period: Period } | undefined {
+  const kind = rule.definition.reads;
+  if (!isKept({ stored, rule }) || (kind === 'attempt' && !stored.hasUsers)) return undefined;
+  return {
+    subject: stored.subject,
+    kind,
+    period: { start: period.start - (kind === 'attempt' ? NESTING_REACH : 0), end: period.end },
+  };
+}
+
+export function withCounts(
+  store: Store,
+  question: Question,
+  evaluations: Evaluation[],
+): Promise<Evaluation[]> {
+  const { rule, period } = question;
+  return withEvidence(store, evidenceForCounts(question)!, (evidence) => {
+    if (!evidence) return evaluations;
+    if (rule.definition.reads !== 'attempt') {
+      const [{ parameters }] = rule.definition.evaluate(evidence, period, rule.settings);
+      return evaluations.map((evaluation) => ({
+        ...evaluation,
+        parameters: { ...parameters, ...evaluation.parameters },
+      }));
+    }
+    const tallies = tallyAttempts(evidence.attempts, period);
+    const bySlice = new Map(
+      evidence.attempts.slices.map((slice, index) => [labelsKey(slice), tallies[index].parameters]),
+    );
+    return evaluations.map((evaluation) => {
+      const counted = bySlice.get(labelsKey(evaluation.slice ?? {})) ?? {};
+      const counts = USER_COUNTS.flatMap((name) => (name in counted ? [[name, counted[name]] as const] : []));
+      return { ...evaluation, parameters: { ...evaluation.parameters, ...Object.fromEntries(counts) } };
+    });
+  });
+}
+
+export function hasExpiredIn({ expired }: StoredSubject, period: Period): boolean {
+  return expired.some((days) => overlaps(days, period));
+}
+
+/** Whole minutes are stored. A part of a minute at either edge is summed from the evidence. */
+async function sumsOf(
+  store: Store,
+  { stored, rule, period, inDetail, warn }: Question,
+): Promise<SliceSums[]> {
+  const { subject } = stored;
+  const whole = {
+    start: Math.ceil(period.start / MINUTE) * MINUTE,
+    end: Math.floor(period.end / MINUTE) * MINUTE,
+  };
+  let sums = whole.end > whole.start ? await store.sums(subject, whole, { downRuns: inDetail }) : [];
+  const stretchRule = stretchRuleOf(rule);
+  const edges = [
+    { start: -Infinity, end: whole.start },
+    { start: Math.max(whole.start, whole.end), end: Infinity },
+  ];
+  for (const edge of edges.map((outside) => clip(outside, period)).filter(({ start, end }) => end > start)) {
+    const isGone = hasExpiredIn(stored, neededFor(edge, stretchRule));
+    if (isGone) {
+      warn({
+        code: 'part-minute-left-out',
+        message: `The evidence around ${isoTime(edge.start)} has expired, so the part of a minute at that edge of the period is left out.`,
+      });
+    }
+    sums = spliceSums(sums, edge, isGone ? [] : await sumsFromEvidence(store, subject, edge, stretchRule));
+  }
+  return sums;
+}
+
+async function fromEvidence(store: Store, { stored, rule, period }: Question): Promise<Evaluation[]> {
+  const { subject } = stored;
+  const { definition, settings } = rule;
+  const kind = definition.reads;
+  const needed =
+    kind !== 'attempt'
+      ? widen(await store.neighbourhood(subject, kind, period, NEIGHBOURS), 1)
+      : summingFor(rule)
+        ? neededFor(period, stretchRuleOf(rule))
+        : widen(period, DAY);
+  const asked = `${definition.name} with these settings needs the evidence of ${quote(subject.name)}`;
+  if (hasExpiredIn(stored, kind === 'attempt' ? needed : period)) {
+    const from = stored.expired.findLast((days) => days.start < needed.end)!.end + DAY;
+    throw new InputError(`${asked}, some of which has expired. Ask for a period from ${isoTime(from)} on.`);
+  }
+  if ((await store.countEvidence(subject, kind, needed)) > MOST_ROWS_TO_JUDGE_AFRESH) {
+    throw new InputError(
+      `${asked}, and there are more than ${formatCount(MOST_ROWS_TO_JUDGE_AFRESH)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
+    );
+  }
+  return withEvidence(store, { subject, kind, period: needed }, (evidence) => {
+    if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
+    return definition.evaluate(evidence, period, settings);
+  });
+}
+
+function warnOfEarlierMethods({ stored: { subject, notes }, rule, period, warn }: Question): void {
+  if (summingFor(rule) === 'any') return;
+  notes.earlierMethods.forEach(({ until, method }, index) => {
+    const start = notes.earlierMethods[index - 1]?.until ?? -Infinity;
+    if (method === notes.method || !overlaps({ start, end: until }, period)) return;
+    warn({
+      code: 'earlier-rule',
+      message: `Before ${isoTime(until)}, ${quote(subject.name)} stays judged by an earlier rule (${method}), because that evidence had expired when the rule changed.`,
+    });
+  });
+}

@@ -1,0 +1,87 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  type AttemptBatch,
+  type RunningSums,
+  SumsStep,
+  Evidence,
+  neededFor,
+  type SliceSums,
+  type StretchRule,
+  summing,
+  type ObservationKind,
+  type Observation,
+  type Period,
+  type Subject,
+  type SubjectEvidence,
+} from '@availkit/core';
+import { FileScratch } from '@availkit/sdk/host';
+import { type Store, userNumber } from '@availkit/store';
+
+/** How many samples on either side a definition is shown, so that it can tell their usual interval. */
+export const NEIGHBOURS = 500;
+
+/** Lends `use` a period's evidence, or `undefined` if there is none. Attempts wait on disk, not in memory. */
+export async function withEvidence<Value>(
+  store: Store,
+  { subject, kind, period }: { subject: Subject; kind: ObservationKind; period: Period },
+  use: (evidence: SubjectEvidence | undefined) => Value | Promise<Value>,
+  onRead?: (observations: readonly Observation[]) => void,
+): Promise<Value> {
+  const scratch = new FileScratch(store.workFolder);
+  try {
+    const evidence = new Evidence({ scratch });
+    for await (const observations of store.evidence(subject, kind, period)) {
+      evidence.add(subject, observations);
+      onRead?.(observations);
+    }
+    return await use(evidence.subjects.at(0));
+  } finally {
+    scratch.close();
+  }
+}
+
+export function sumsFromEvidence(
+  store: Store,
+  subject: Subject,
+  period: Period,
+  rule: StretchRule,
+  signal?: AbortSignal,
+): Promise<SliceSums[]> {
+  return withEvidence(
+    store,
+    { subject, kind: 'attempt', period: neededFor(period, rule) },
+    async (evidence) =>
+      evidence ? (await patiently(summing(evidence.attempts, period, rule, userNumber), signal)).sums : [],
+  );
+}
+
+export async function stepThroughEvidence(
+  store: Store,
+  subject: Subject,
+  from: RunningSums,
+  until: number,
+  rule: StretchRule,
+  signal: AbortSignal,
+): Promise<RunningSums> {
+  if (until <= from.at) return from;
+  const scratch = new FileScratch(store.workFolder);
+  try {
+    const step = new SumsStep(from, until, scratch);
+    for await (const batches of store.evidence(subject, 'attempt', { start: from.at, end: until })) {
+      for (const batch of batches) step.add(batch as AttemptBatch);
+    }
+    return await patiently(step.finish(rule, userNumber), signal);
+  } finally {
+    scratch.close();
+  }
+}
+
+/** Lets requests in between the steps. */
+async function patiently<Value>(steps: Generator<void, Value>, signal?: AbortSignal): Promise<Value> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) return step.value;
+    await setImmediate();
+  }
+}

@@ -1,0 +1,206 @@
+import {
+  type AnalyzeOptions,
+  checkOptions,
+  type Evaluation,
+  formatCount,
+  InputError,
+  isInputError,
+  type Labels,
+  labelsKey,
+  type Period,
+  quote,
+  type Remark,
+  type Report,
+  ReportBuilder,
+  subjectKey,
+} from '@availkit/core';
+import { type Store, type StoredSubject, Unavailable } from '@availkit/store';
+import type { ConfiguredRule } from '../config/schema.ts';
+import { Refusal } from '../refusal.ts';
+import { evaluationsOf, evidenceForCounts, hasExpiredIn, type Question, withCounts } from './evaluations.ts';
+import type { TimelineKeeper } from './keeper.ts';
+import { hullOf } from './reviser.ts';
+import { ruleFor } from './rules.ts';
+
+/** Up to this many rows, reading the evidence to count users adds little to a report's time. */
+const MOST_ROWS_TO_COUNT = 250_000;
+
+/** Which results are wanted. */
+export interface Selection {
+  /** Any of these subjects. All if left out. */
+  readonly names?: readonly string[];
+  /** Labels that the subject or the slice must have. */
+  readonly labels?: Labels;
+  /** Whether they must have no others. */
+  readonly exact?: boolean;
+}
+
+export interface ReportQuery extends Selection, AnalyzeOptions {
+  /** Whether to read the evidence for the parameters that do not add. If left out, only where there is little. */
+  readonly counts?: boolean;
+  /** False to leave out what only a subject's own page shows. */
+  readonly inDetail?: boolean;
+}
+
+export type KnownSubject = Question['stored'];
+
+/** Answers questions from the timelines. */
+export class Queries {
+  readonly #store: Store;
+  readonly #keeper: TimelineKeeper;
+  readonly #rules: () => readonly ConfiguredRule[];
+
+  constructor(store: Store, keeper: TimelineKeeper, rules: () => readonly ConfiguredRule[]) {
+    this.#store = store;
+    this.#keeper = keeper;
+    this.#rules = rules;
+  }
+
+  /** With timelines that hold everything acknowledged so far. A name that no subject has is refused. */
+  async subjects({ names, labels = {}, exact }: Selection = {}): Promise<KnownSubject[]> {
+    const isWanted = ({ subject }: StoredSubject): boolean =>
+      (!names || names.includes(subject.name)) &&
+      Object.entries(subject.labels).every(
+        ([key, value]) => (labels[key] ?? (exact ? undefined : value)) === value,
+      );
+    await this.#keeper.refresh(isWanted);
+    const all = await this.#store.subjects();
+    const missing = names?.find((name) => !all.some(({ subject }) => subject.name === name));
+    if (missing !== undefined) {
+      throw new Refusal(404, `There is no subject ${quote(missing)}. /api/v1/subjects lists them.`);
+    }
+    const wanted = all.filter(isWanted);
+    const behind = wanted
+      .map(({ subject }) => this.#keeper.faults.get(subjectKey(subject)))
+      .find((fault) => fault && !isInputError(fault));
+    if (behind) {
+      throw new Unavailable(
+        `The timelines are behind the evidence, so there is no figure to give. ${behind.message}`,
+      );
+    }
+    return wanted.filter(isKnown);
+  }
+
+  /** The same document as `analyze` gives. */
+  async report(query: ReportQuery): Promise<Report> {
+    checkOptions(query);
+    const subjects = await this.subjects(query);
+    if (subjects.length === 0) {
+      const warnings = [{ code: 'no-subjects', message: 'No evidence has come for any such subject.' }];
+      return { schema: 1, timeZone: query.timeZone ?? 'UTC', results: [], sources: [], warnings };
+    }
+    const builder = new ReportBuilder(spanOf(subjects), query);
+    const questions = this.questions(subjects, builder.period, query, builder.warn);
+    const counted = await this.#worthCounting(questions, query, builder.warn);
+    for await (const [question, evaluations] of this.answers(questions, query)) {
+      const { stored, rule } = question;
+      for (const evaluation of counted.has(question)
+        ? await withCounts(this.#store, question, evaluations)
+        : evaluations) {
+        builder.add(stored.subject, rule.definition, evaluation);
+      }
+    }
+    const report = builder.finish();
+    // The advice to pass the real period does not hold where the time beyond a list is unknown.
+    const isBeyond = report.warnings.some(({ code }) => code === 'beyond-outage-list');
+    return {
+      ...report,
+      warnings: report.warnings.filter(({ code }) => !isBeyond || code !== 'period-from-outages'),
+    };
+  }
+
+  /** A subject that cannot be judged is left out with a warning, unless it is the only one. */
+  questions(
+    subjects: readonly KnownSubject[],
+    period: Period,
+    query: ReportQuery,
+    warn: (warning: Remark) => void,
+  ): Question[] {
+    return subjects.flatMap((stored) => {
+      try {
+        const fault = this.#keeper.faults.get(subjectKey(stored.subject));
+        if (fault && !query.definition && Object.keys(query.settings ?? {}).length === 0) {
+          throw new InputError(fault.message);
+        }
+        return {
+          stored,
+          rule: ruleFor(stored, this.#rules(), query, warn),
+          period,
+          inDetail: query.inDetail ?? true,
+          warn,
+        };
+      } catch (error) {
+        return leaveOut(error, stored, subjects.length === 1 && query.names !== undefined, warn);
+      }
+    });
+  }
+
+  async *answers(
+    questions: readonly Question[],
+    selection: Selection,
+  ): AsyncIterable<[Question, Evaluation[]]> {
+    for (const question of questions) {
+      const { stored, warn } = question;
+      const evaluations = await evaluationsOf(this.#store, question).catch((error: unknown) =>
+        leaveOut(error, stored, questions.length === 1, warn),
+      );
+      yield [
+        question,
+        evaluations.filter(({ slice }) => isSelected({ ...stored.subject.labels, ...slice }, selection)),
+      ];
+    }
+  }
+
+  async #worthCounting(
+    questions: readonly Question[],
+    { counts }: ReportQuery,
+    warn: (warning: Remark) => void,
+  ): Promise<Set<Question>> {
+    if (counts === false) return new Set();
+    const open = questions.filter((question) => evidenceForCounts(question));
+    const retained = open.filter(
+      (question) => !hasExpiredIn(question.stored, evidenceForCounts(question)!.period),
+    );
+    const notCounted = (why: string): void =>
+      warn({
+        code: 'not-counted',
+        message: `Users and samples are not counted where ${why}. Availability does not depend on it.`,
+      });
+    if (retained.length < open.length) notCounted('some evidence of the period has expired');
+    let rows = 0;
+    for (const question of counts ? [] : retained) {
+      const { subject, kind, period } = evidenceForCounts(question)!;
+      if ((rows += await this.#store.countEvidence(subject, kind, period)) <= MOST_ROWS_TO_COUNT) continue;
+      notCounted(
+        `a report covers more than ${formatCount(MOST_ROWS_TO_COUNT)} observations, unless it is asked for with --counts`,
+      );
+      return new Set();
+    }
+    return new Set(retained);
+  }
+}
+
+export function isKnown(stored: StoredSubject): stored is KnownSubject {
+  return stored.notes !== undefined;
+}
+
+export function isSelected(own: Labels, { labels = {}, exact }: Selection): boolean {
+  return exact
+    ? labelsKey(own) === labelsKey(labels)
+    : Object.entries(labels).every(([key, value]) => own[key] === value);
+}
+
+export function spanOf(subjects: readonly KnownSubject[]): Period {
+  return hullOf(subjects.map(({ notes }) => notes.span));
+}
+
+function leaveOut(
+  error: unknown,
+  { subject }: StoredSubject,
+  isOnly: boolean,
+  warn: (warning: Remark) => void,
+): never[] {
+  if (isOnly || !isInputError(error)) throw error;
+  warn({ code: 'not-judged', message: `${quote(subject.name)} is left out. ${error.message}` });
+  return [];
+}

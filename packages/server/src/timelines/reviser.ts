@@ -1,0 +1,175 @@
+import {
+  clip,
+  DAY,
+  HOUR,
+  lengthOf,
+  type Period,
+  type Rule,
+  stretchRuleOf,
+  subjectKey,
+  touchedBy,
+  union,
+  widen,
+  without,
+} from '@availkit/core';
+import type { Change, Store, StoredSubject, TimelineNotes } from '@availkit/store';
+import { LiveEdge } from './live-edge.ts';
+import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
+import { methodOf } from './rules.ts';
+
+/** The timeline this near expired evidence depends on it, so it stays as it is. */
+const FROZEN_MARGIN = 12 * HOUR;
+/** A longer day is summed in parts, which bounds the temporary file. */
+const MOST_ROWS_AT_ONCE = 10_000_000;
+const MOST_SEPARATE_CHANGES = 10;
+
+/** One subject's part of a round. */
+interface Job {
+  readonly stored: StoredSubject;
+  readonly rule: Rule;
+  readonly notes: TimelineNotes;
+  readonly changed: readonly Period[];
+  readonly frozen: readonly Period[];
+}
+
+/** Brings a subject's timeline up to date with changes to its evidence, and with its rule. */
+export class Reviser {
+  readonly #store: Store;
+  readonly #signal: AbortSignal;
+  readonly #liveEdges = new Map<string, LiveEdge>();
+
+  constructor(store: Store, signal: AbortSignal) {
+    this.#store = store;
+    this.#signal = signal;
+  }
+
+  async revise(stored: StoredSubject, rule: Rule | undefined, changes: readonly Change[]): Promise<void> {
+    const { subject, notes: before, expired } = stored;
+    const span = hullOf([...changes, ...(before ? [before.span] : [])]);
+    const method = methodOf(rule);
+    const isNewMethod = before !== undefined && before.method !== method;
+    const frozen = union(expired.map((days) => widen(days, FROZEN_MARGIN)));
+    const earlierMethods = [...(before?.earlierMethods ?? [])];
+    const until = frozen.at(-1)?.end ?? 0;
+    if (isNewMethod && before.method !== '' && until > (earlierMethods.at(-1)?.until ?? 0)) {
+      earlierMethods.push({ until, method: before.method });
+    }
+    if (isNewMethod) this.#liveEdges.delete(subjectKey(subject));
+
+    // Until the last step the timeline is of no one method, so that a crash on the way starts it again.
+    let notes: TimelineNotes = { ...before, span, earlierMethods, method: isNewMethod ? '' : method };
+    const own = changes.filter(({ kind }) => kind === rule?.definition.reads);
+    const changed = isNewMethod
+      ? [span]
+      : own.map(({ start, end, isOpen }) => ({ start, end: isOpen ? span.end : end }));
+    if (rule && changed.length > 0) {
+      const job = { stored, rule, notes, changed, frozen };
+      if (rule.definition.reads === 'attempt') await this.#reviseSums(job);
+      else notes = await this.#reviseStretches(job);
+    }
+    notes = { ...notes, method };
+    const saved = (await this.#store.subject(subject))?.notes;
+    if (JSON.stringify(saved) !== JSON.stringify(notes)) await this.#store.revise(subject, notes);
+  }
+
+  /** Lets go of what is cached for subjects that have been idle since an instant. */
+  forget(idleSince = Infinity): void {
+    for (const [key, { usedAt }] of this.#liveEdges) if (usedAt < idleSince) this.#liveEdges.delete(key);
+  }
+
+  async #reviseSums({ stored, rule, notes, changed, frozen }: Job): Promise<void> {
+    const store = this.#store;
+    const { subject } = stored;
+    const stretchRule = stretchRuleOf(rule);
+    // It is put back only once the store holds what it gave.
+    const liveEdge = this.#liveEdges.get(subjectKey(subject)) ?? new LiveEdge();
+    this.#liveEdges.delete(subjectKey(subject));
+    const hull = hullOf(changed);
+    if (LiveEdge.suits(hull, notes.span) && frozen.every(({ end }) => end < hull.start - FROZEN_MARGIN)) {
+      await store.revise(
+        subject,
+        notes,
+        await liveEdge.sumsAfter(hull.start, store, subject, notes.span, stretchRule, this.#signal),
+      );
+      this.#liveEdges.set(subjectKey(subject), liveEdge);
+      return;
+    }
+    for (const touched of outside(
+      frozen,
+      changed.map((change) => clip(touchedBy(change, stretchRule), notes.span)),
+    )) {
+      for await (const period of partsOf(store, stored, touched)) {
+        const sums = await sumsFromEvidence(store, subject, period, stretchRule, this.#signal);
+        await store.revise(subject, notes, { period, sums });
+      }
+    }
+  }
+
+  async #reviseStretches({
+    stored: { subject },
+    rule: { definition, settings },
+    notes,
+    changed,
+    frozen,
+  }: Job): Promise<TimelineNotes> {
+    const store = this.#store;
+    const { span } = notes;
+    const around = (period: Period, count: number): Promise<Period> =>
+      store.neighbourhood(subject, definition.reads, period, count);
+    const touched: Period[] = [];
+    for (const change of changed.length > MOST_SEPARATE_CHANGES ? [hullOf(changed)] : union(changed)) {
+      const { start, end } = await around(change, NEIGHBOURS / 2);
+      const isLast = end >= span.end || (await around({ start, end: end + 1 }, 1)).end === end + 1;
+      // What the last observation says holds on past it.
+      touched.push({ start, end: isLast ? Infinity : end });
+    }
+    for (const period of outside(frozen, touched)) {
+      this.#signal.throwIfAborted();
+      const near = widen(await around(period, NEIGHBOURS / 2), 1);
+      const [evaluation] = await withEvidence(
+        store,
+        { subject, kind: definition.reads, period: near },
+        (evidence) =>
+          evidence && period.start < span.end
+            ? definition.evaluate(evidence, clip(period, span), settings)
+            : [],
+      );
+      if (!evaluation) continue;
+      const { parameters, warnings = [], timeline } = evaluation;
+      notes = {
+        ...notes,
+        evaluated: {
+          settings: evaluation.settings,
+          warnings,
+          resolutionSeconds: parameters.resolutionSeconds ?? null,
+        },
+      };
+      await store.revise(subject, notes, { period, stretches: timeline.stretches ?? [] });
+    }
+    return notes;
+  }
+}
+
+function outside(frozen: readonly Period[], periods: readonly Period[]): Period[] {
+  return union(periods).flatMap((period) => without(period, frozen));
+}
+
+export function hullOf(periods: readonly Period[]): Period {
+  return periods.reduce(
+    (hull, { start, end }) => ({ start: Math.min(hull.start, start), end: Math.max(hull.end, end) }),
+    { start: Infinity, end: -Infinity },
+  );
+}
+
+async function* partsOf(store: Store, { subject }: StoredSubject, whole: Period): AsyncIterable<Period> {
+  const cut = ({ start, end }: Period, size: number): Period[] =>
+    Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
+      start: start + index * size,
+      end: Math.min(end, start + (index + 1) * size),
+    }));
+  for (const day of cut(whole, DAY)) {
+    const isLarge =
+      lengthOf(day) > 4 * HOUR && (await store.countEvidence(subject, 'attempt', day)) > MOST_ROWS_AT_ONCE;
+    yield* isLarge ? cut(day, 4 * HOUR) : [day];
+  }
+}

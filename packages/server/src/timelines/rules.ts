@@ -1,0 +1,65 @@
+import {
+  chooseRule,
+  Definitions,
+  formatDuration,
+  isInputError,
+  type Profile,
+  type Remark,
+  type Rule,
+  type RuleOptions,
+  SECOND,
+  stretchRuleOf,
+} from '@availkit/core';
+import type { ConfiguredRule } from '../config/schema.ts';
+
+const definitions = new Definitions();
+
+/** What the configuration says of a subject: the first rule that matches it and can judge its evidence. */
+export function configuredFor(
+  { subject, kinds, hasUsers }: Profile,
+  rules: readonly ConfiguredRule[],
+): RuleOptions {
+  const labels: Record<string, string> = { ...subject.labels, subject: subject.name };
+  const found = rules.find(
+    ({ subjects, definition }) =>
+      Object.entries(subjects).every(([key, value]) => labels[key] === value) &&
+      kinds.includes(definitions.get(definition).reads),
+  );
+  // With no name, the success ratio stands in while no attempt has a user.
+  const standsIn = found?.definition === 'user-uptime' && !hasUsers;
+  return { definitions, definition: standsIn ? undefined : found?.definition, settings: found?.settings };
+}
+
+/** Throws `InputError` if nothing can judge the subject. */
+export function ruleFor(
+  profile: Profile,
+  rules: readonly ConfiguredRule[],
+  asked: RuleOptions = {},
+  warn: (warning: Remark) => void = () => {},
+): Rule {
+  const configured = configuredFor(profile, rules);
+  const isAnother = asked.definition !== undefined && asked.definition !== configured.definition;
+  const settings = { ...(!isAnother && configured.settings), ...asked.settings };
+  return chooseRule(
+    profile,
+    { definitions, definition: asked.definition ?? configured.definition, settings },
+    warn,
+  );
+}
+
+export function keptRuleFor(profile: Profile, rules: readonly ConfiguredRule[]): Rule | undefined {
+  try {
+    return ruleFor(profile, rules);
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Equal for rules that the same stored timeline serves. */
+export function methodOf(rule: Rule | undefined): string {
+  if (!rule) return 'no definition';
+  if (rule.definition.reads !== 'attempt') return `${rule.definition.name} ${JSON.stringify(rule.settings)}`;
+  const { cutoff, labelling } = stretchRuleOf(rule);
+  return `cutoff ${cutoff % 60_000 === 0 ? formatDuration(cutoff / SECOND) : `${cutoff} ms`}, labelling ${labelling}`;
+}

@@ -1,0 +1,170 @@
+// Moves whole columns in and out of DuckDB's vectors, which is many times quicker than a value at a time.
+// NaN and empty text are stored as NULL, which takes no room.
+import {
+  type DuckDBAppender,
+  type DuckDBConnection,
+  DuckDBDataChunk,
+  DuckDBTypeId,
+  DOUBLE,
+} from '@duckdb/node-api';
+import duckdb from '@duckdb/node-bindings';
+
+const CHUNK_ROWS = duckdb.vector_size();
+
+/** A value for each row, or one number for all. */
+export type Column = ArrayLike<number> | readonly (string | undefined)[] | number;
+
+const staged = new ArrayBuffer(8 * CHUNK_ROWS);
+const STAGED_AS: Partial<Record<DuckDBTypeId, Float64Array | Int32Array | Uint8Array>> = {
+  [DuckDBTypeId.DOUBLE]: new Float64Array(staged),
+  [DuckDBTypeId.INTEGER]: new Int32Array(staged),
+  [DuckDBTypeId.UTINYINT]: new Uint8Array(staged),
+};
+const valid = new Uint8Array(CHUNK_ROWS / 8);
+/** Reused, because a chunk's memory is freed only when the collector gets to it. */
+const chunks = new Map<string, DuckDBDataChunk>();
+
+/** Appends within one transaction. */
+export class BulkWriter {
+  readonly #connection: DuckDBConnection;
+  readonly #tables = new Map<string, { appender: DuckDBAppender; types: DuckDBTypeId[] }>();
+
+  constructor(connection: DuckDBConnection) {
+    this.#connection = connection;
+  }
+
+  /** `columns` are in the table's order. */
+  async append(table: string, length: number, columns: readonly Column[]): Promise<void> {
+    if (length === 0) return;
+    if (!this.#tables.has(table)) {
+      const appender = await this.#connection.createAppender(table);
+      const types = columns.map((_, index) => appender.columnType(index));
+      this.#tables.set(table, { appender, types: types.map(({ typeId }) => typeId) });
+      if (!chunks.has(table)) chunks.set(table, DuckDBDataChunk.create(types));
+    }
+    const { appender, types } = this.#tables.get(table)!;
+    const chunk = chunks.get(table)!;
+    for (let from = 0; from < length; from += CHUNK_ROWS) {
+      const count = Math.min(CHUNK_ROWS, length - from);
+      chunk.reset();
+      chunk.rowCount = count;
+      columns.forEach((column, index) =>
+        fill(duckdb.data_chunk_get_vector(chunk.chunk, index), types[index], column, from, count),
+      );
+      appender.appendDataChunk(chunk);
+    }
+  }
+
+  /** Hands everything to the transaction. */
+  flush(): void {
+    for (const [table, { appender }] of this.#tables) {
+      appender.closeSync();
+      this.#tables.delete(table);
+    }
+  }
+
+  /** An appender left open would write its rows whenever it was collected. */
+  discard(): void {
+    for (const { appender } of this.#tables.values()) {
+      try {
+        appender.clear();
+        appender.closeSync();
+      } catch {
+        // It failed already, and holds nothing.
+      }
+    }
+    this.#tables.clear();
+  }
+}
+
+function fill(vector: duckdb.Vector, type: DuckDBTypeId, column: Column, from: number, count: number): void {
+  const numbers = STAGED_AS[type];
+  valid.fill(0);
+  if (typeof column === 'number') {
+    numbers?.fill(column, 0, count);
+    if (!Number.isNaN(column)) valid.fill(0xff);
+  } else if (numbers) {
+    for (let row = 0; row < count; row++) {
+      const value = (numbers[row] = column[from + row] as number);
+      if (!Number.isNaN(value)) valid[row >> 3] |= 1 << (row & 7);
+    }
+  } else {
+    for (let row = 0; row < count; row++) {
+      const text = column[from + row] as string | undefined;
+      if (!text) continue;
+      valid[row >> 3] |= 1 << (row & 7);
+      duckdb.vector_assign_string_element_len(vector, row, Buffer.from(text));
+    }
+  }
+  if (numbers) duckdb.copy_data_to_vector(vector, 0, staged, 0, count * numbers.BYTES_PER_ELEMENT);
+  duckdb.vector_ensure_validity_writable(vector);
+  duckdb.copy_data_to_vector_validity(vector, 0, valid.buffer, 0, valid.length);
+}
+
+export type Chunk<Numbers extends string, Texts extends string> = { length: number } & Record<
+  Numbers,
+  Float64Array
+> &
+  Record<Texts, string[]>;
+
+/** Runs a statement whose parameters $1, $2… are all numbers, and returns its few rows as numbers. */
+export async function numbersFrom(
+  connection: DuckDBConnection,
+  sql: string,
+  values: number[] = [],
+): Promise<number[][]> {
+  const result = await connection.runAndReadAll(
+    sql,
+    values,
+    values.map(() => DOUBLE),
+  );
+  return result.getRows().map((row) => row.map((value) => (value === null ? NaN : Number(value))));
+}
+
+/** Streams columns of `source`, which is what follows FROM. Call it inside a transaction. */
+export async function* select<Numbers extends string, Texts extends string = never>(
+  connection: DuckDBConnection,
+  { numbers, texts = [] }: { numbers: readonly Numbers[]; texts?: readonly Texts[] },
+  source: string,
+  values: number[],
+): AsyncIterable<Chunk<Numbers, Texts>> {
+  let [[left]] = await numbersFrom(connection, `SELECT count(*) FROM ${source}`, values);
+  if (left === 0) return;
+  const columns = [
+    ...numbers.map((name) => `coalesce("${name}"::DOUBLE, 'NaN')`),
+    ...texts.map((name) => `coalesce("${name}", '')`),
+  ];
+  const result = await connection.stream(
+    `SELECT ${columns.join()} FROM ${source}`,
+    values,
+    values.map(() => DOUBLE),
+  );
+  for (let chunk; (chunk = await result.fetchChunk())?.rowCount; left -= chunk.rowCount) {
+    const length = chunk.rowCount;
+    const fields: Record<string, unknown> = { length };
+    for (const [index, name] of numbers.entries()) fields[name] = new Float64Array(bytesOf(chunk, index, 8));
+    for (const [index, name] of texts.entries()) fields[name] = textsOf(chunk, numbers.length + index);
+    yield fields as Chunk<Numbers, Texts>;
+  }
+  // A stream that fails simply ends, and a figure from part of the rows would be wrong.
+  if (left !== 0) throw new Error(`A read of the store ended ${left} rows early.`);
+}
+
+function bytesOf({ chunk, rowCount }: DuckDBDataChunk, column: number, width: number): ArrayBuffer {
+  return new Uint8Array(duckdb.vector_get_data(duckdb.data_chunk_get_vector(chunk, column), width * rowCount))
+    .buffer;
+}
+
+/** A duckdb_string_t is four words, the first its length. Equal words are equal text, which is decoded once. */
+function textsOf(chunk: DuckDBDataChunk, column: number): string[] {
+  const words = new Int32Array(bytesOf(chunk, column, 16));
+  const texts = new Array<string>(chunk.rowCount).fill('');
+  for (let row = 0, last = -1; row < texts.length; row++) {
+    if (words[4 * row] === 0) continue;
+    let isSame = last >= 0;
+    for (let word = 0; isSame && word < 4; word++) isSame = words[4 * row + word] === words[4 * last + word];
+    texts[row] = isSame ? texts[last] : (chunk.getColumnVector(column).getItem(row) as string);
+    last = row;
+  }
+  return texts;
+}

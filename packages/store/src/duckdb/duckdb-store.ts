@@ -1,0 +1,317 @@
+import { mkdir, readdir, rm, stat, statfs } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import {
+  DAY,
+  HOUR,
+  InputError,
+  KINDS,
+  MINUTE,
+  type Observation,
+  type ObservationKind,
+  type Period,
+  type SliceSums,
+  type Stretch,
+  type Subject,
+} from '@availkit/core';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import {
+  type Change,
+  type Revision,
+  type Store,
+  type StoredSubject,
+  type StoreHealth,
+  type TimelineNotes,
+  Unavailable,
+} from '../store.ts';
+import { UserHashes } from '../user-hashes.ts';
+import { checkBackup, copyTo, swapIn } from './backups.ts';
+import { numbersFrom } from './bulk.ts';
+import { Catalogue, type Entry } from './catalogue.ts';
+import { Database, type Transaction } from './database.ts';
+import { endOf, readEvidence, rowsIn, tableOf, writeEvidence } from './evidence-tables.ts';
+import { deleteDays, expiredDays } from './expiry.ts';
+import { readStretches, readSums, reviseStretches, reviseSums, sortMinutes } from './timeline-tables.ts';
+
+export interface DuckdbOptions {
+  readonly memoryMegabytes?: number;
+  readonly mostSubjects?: number;
+  /** Evidence is refused while less than this is free, which leaves room to checkpoint and expire. */
+  readonly reserveMegabytes?: number;
+  readonly now?: () => number;
+}
+
+interface Append {
+  readonly subject: Subject;
+  readonly observations: readonly Observation[];
+  readonly resolve: () => void;
+  readonly reject: (error: unknown) => void;
+}
+
+const FILE = 'availkit.duckdb';
+
+export const storeFileIn = (directory: string): string => join(directory, FILE);
+/** Where the server that has a directory leaves its address, for commands that cannot open the store meanwhile. */
+export const addressFileIn = (directory: string): string => join(directory, 'work', 'address');
+
+/** Makes the directory if there is none. Throws `InputError` if it cannot be used. */
+export async function openDuckdbStore(directory: string, options: DuckdbOptions = {}): Promise<Store> {
+  const store = new DuckdbStore(resolve(directory), options);
+  await store.open();
+  return store;
+}
+
+class DuckdbStore implements Store {
+  readonly workFolder: string;
+  readonly #directory: string;
+  readonly #options: Required<DuckdbOptions>;
+  readonly #database: Database;
+  #catalogue = new Catalogue();
+  #users!: UserHashes;
+  #waiting: Append[] = [];
+  /** Each commit's evidence is stamped `arrived`: the time, but always later than the last. */
+  #lastArrived = 0;
+  #handedOut = 0;
+  #applied = 0;
+
+  constructor(
+    directory: string,
+    { memoryMegabytes = 128, mostSubjects = 10_000, reserveMegabytes = 64, now = Date.now }: DuckdbOptions,
+  ) {
+    this.#directory = directory;
+    this.workFolder = join(directory, 'work');
+    this.#options = { memoryMegabytes, mostSubjects, reserveMegabytes, now };
+    this.#database = new Database(join(directory, FILE), this.workFolder, memoryMegabytes, (connection) =>
+      this.#load(connection),
+    );
+  }
+
+  async open(): Promise<void> {
+    await mkdir(this.workFolder, { recursive: true, mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(
+        `cannot use ${this.#directory} for data (${error.code}). Choose another with --data.`,
+      );
+    });
+    await this.#database.reopen();
+    // Only now is it certain that no other process is using these.
+    for (const name of await readdir(this.workFolder)) {
+      await rm(join(this.workFolder, name), { recursive: true, force: true });
+    }
+  }
+
+  subjects(): Promise<StoredSubject[]> {
+    return Promise.resolve(this.#catalogue.entries.map(({ stored }) => stored));
+  }
+
+  subject(subject: Subject): Promise<StoredSubject | undefined> {
+    return Promise.resolve(this.#catalogue.find(subject)?.stored);
+  }
+
+  /** Group commit: all that comes while one transaction is being written shares the next. */
+  append(subject: Subject, observations: readonly Observation[]): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (this.#waiting.push({ subject, observations, resolve, reject }) === 1) void this.#commitWaiting();
+    });
+  }
+
+  evidence(subject: Subject, kind: ObservationKind, period: Period): AsyncIterable<Observation[]> {
+    return this.#database.stream((connection) =>
+      readEvidence(connection, this.#entryOf(subject), kind, period),
+    );
+  }
+
+  async countEvidence(subject: Subject, kind: ObservationKind, period: Period): Promise<number> {
+    const [[count]] = await this.#numbersAbout(subject, period, `SELECT count(*) FROM ${rowsIn(kind)}`);
+    return count;
+  }
+
+  async neighbourhood(
+    subject: Subject,
+    kind: ObservationKind,
+    period: Period,
+    count: number,
+  ): Promise<Period> {
+    const nearest = (side: string, order: string): string =>
+      `(SELECT DISTINCT time FROM ${tableOf(kind)} WHERE subject = $1::INTEGER AND ${side} ORDER BY time ${order} LIMIT ${count})`;
+    const [[start, end]] = await this.#numbersAbout(
+      subject,
+      period,
+      `SELECT (SELECT coalesce(min(time), $2) FROM ${nearest('time < $2', 'DESC')}),
+              (SELECT coalesce(max(time), $3) FROM ${nearest('time >= $3', 'ASC')})`,
+    );
+    return { start, end };
+  }
+
+  async changes(): Promise<{ changes: Change[]; mark: number }> {
+    if (this.#handedOut === this.#lastArrived) return { changes: [], mark: this.#handedOut };
+    return this.#database.read(async (connection) => {
+      // The reader's moment begins with its first query, so it sees every commit up to here.
+      const arrivals = [this.#handedOut, this.#lastArrived];
+      const changes: Change[] = [];
+      for (const kind of KINDS) {
+        const sql = `SELECT subject, floor(min(time) / ${MINUTE}),
+            greatest(floor(max(time) / ${MINUTE}) + 1, ceil(max(nullif(${endOf(kind)}, 'Infinity')) / ${MINUTE})),
+            isinf(max(${endOf(kind)}))
+          FROM ${tableOf(kind)} WHERE arrived > $1 AND arrived <= $2 GROUP BY subject, floor(time / ${HOUR})`;
+        for (const [number, start, end, open] of await numbersFrom(connection, sql, arrivals)) {
+          changes.push({
+            subject: this.#catalogue.entries[number].stored.subject,
+            kind,
+            start: start * MINUTE,
+            end: end * MINUTE,
+            isOpen: open === 1,
+          });
+        }
+      }
+      this.#handedOut = arrivals[1];
+      return { changes, mark: this.#handedOut };
+    });
+  }
+
+  async changesApplied(mark: number): Promise<void> {
+    if (mark <= this.#applied) return;
+    await this.#database.write(
+      ({ connection }) => numbersFrom(connection, 'UPDATE availkit SET applied = $1', [mark]),
+      () => (this.#applied = mark),
+    );
+  }
+
+  revise(subject: Subject, notes: TimelineNotes, revision?: Revision): Promise<void> {
+    return this.#database.write(async (transaction) => {
+      const entry = this.#entryOf(subject);
+      if (revision && 'sums' in revision) {
+        await reviseSums(transaction, entry, revision.period, revision.sums);
+      } else if (revision) await reviseStretches(transaction, entry, revision.period, revision.stretches);
+      if (JSON.stringify(notes) === JSON.stringify(entry.stored.notes)) return;
+      await transaction.connection.run('UPDATE subjects SET notes = ? WHERE subject = ?', [
+        JSON.stringify(notes),
+        entry.number,
+      ]);
+      entry.stored = { ...entry.stored, notes };
+    });
+  }
+
+  sums(subject: Subject, period: Period, { downRuns }: { downRuns: boolean }): Promise<SliceSums[]> {
+    return this.#database.read((connection) =>
+      readSums(connection, this.#entryOf(subject), period, downRuns),
+    );
+  }
+
+  stretches(subject: Subject, period: Period): Promise<Stretch[]> {
+    return this.#database.read((connection) => readStretches(connection, this.#entryOf(subject), period));
+  }
+
+  async expire(before: number): Promise<void> {
+    await this.#database.write(async (transaction) => {
+      // Evidence that no timeline holds yet must stay, however old it is.
+      const limit = this.#applied < this.#lastArrived ? Math.min(before, this.#applied) : before;
+      for (const [number, days] of await expiredDays(transaction.connection, limit)) {
+        await deleteDays(transaction, this.#catalogue.entries[number], days);
+      }
+    });
+    await this.#database.write((transaction) =>
+      sortMinutes(transaction, (Math.floor(this.#options.now() / DAY) - 1) * DAY),
+    );
+  }
+
+  backup(file: string): Promise<void> {
+    return this.#database.read((connection) => copyTo(connection, file));
+  }
+
+  async restore(backup: string): Promise<string | undefined> {
+    await checkBackup(backup, this.workFolder, this.#options.memoryMegabytes);
+    let aside: string | undefined;
+    await this.#database.reopen(() => {
+      const stamp = new Date(this.#options.now()).toISOString().replace(/[-:.]/g, '');
+      if (this.#catalogue.entries.length > 0) aside = join(this.#directory, `replaced-${stamp}.duckdb`);
+      return swapIn(backup, join(this.#directory, FILE), aside);
+    });
+    return aside;
+  }
+
+  async health(): Promise<StoreHealth> {
+    // A write that does nothing opens the file again, so that the store recovers with no sender's help.
+    if (this.#database.fault) await this.#database.write(() => Promise.resolve()).catch(() => {});
+    const sizeOf = (name: string): Promise<number> =>
+      stat(join(this.#directory, name)).then(
+        ({ size }) => size,
+        () => 0,
+      );
+    const { freeBytes, fault } = await this.#room();
+    return {
+      fault: fault ?? this.#database.fault,
+      bytes: (await sizeOf(FILE)) + (await sizeOf(`${FILE}.wal`)),
+      freeBytes,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.#database.close();
+  }
+
+  async #load(connection: DuckDBConnection): Promise<void> {
+    const [[key, applied]] = (
+      await connection.runAndReadAll('SELECT user_key, applied FROM availkit')
+    ).getRows();
+    this.#users = new UserHashes(Buffer.from(key as string, 'hex'));
+    this.#catalogue = await Catalogue.load(connection);
+    this.#lastArrived = this.#handedOut = this.#applied = applied as number;
+    for (const kind of KINDS) {
+      const sql = `SELECT coalesce(max(arrived), $1) FROM ${tableOf(kind)} WHERE arrived > $1`;
+      [[this.#lastArrived]] = await numbersFrom(connection, sql, [this.#lastArrived]);
+    }
+  }
+
+  async #commitWaiting(): Promise<void> {
+    let group: Append[] | undefined;
+    try {
+      const { fault } = await this.#room();
+      if (fault) throw new Unavailable(fault);
+      await this.#database.write(
+        (transaction) => this.#writeGroup(transaction, (group = this.#waiting.splice(0))),
+        (arrived) => (this.#lastArrived = arrived),
+      );
+      for (const { resolve } of group!) resolve();
+    } catch (error) {
+      for (const { reject } of group ?? this.#waiting.splice(0)) reject(error);
+    }
+  }
+
+  async #writeGroup(transaction: Transaction, group: readonly Append[]): Promise<number> {
+    const arrived = Math.max(this.#options.now(), this.#lastArrived + 1 / 16);
+    for (const { subject, observations, reject } of group) {
+      let entry: Entry;
+      try {
+        entry = this.#catalogue.admit(subject, observations, this.#options.mostSubjects);
+      } catch (error) {
+        reject(error);
+        continue;
+      }
+      await writeEvidence(transaction.bulk, entry, arrived, observations, this.#users);
+    }
+    await this.#catalogue.save(transaction);
+    return arrived;
+  }
+
+  async #room(): Promise<{ freeBytes: number; fault?: string }> {
+    const { bavail, bsize } = await statfs(this.#directory).catch(() => ({ bavail: 0, bsize: 0 }));
+    const { reserveMegabytes } = this.#options;
+    const freeBytes = bavail * bsize;
+    if (freeBytes >= reserveMegabytes * 2 ** 20) return { freeBytes };
+    return {
+      freeBytes,
+      fault: `The data directory's disk has less than ${reserveMegabytes} MiB free, so evidence is refused until there is room.`,
+    };
+  }
+
+  #entryOf(subject: Subject): Entry {
+    const entry = this.#catalogue.find(subject);
+    if (!entry) throw new Unavailable('The data were replaced while they were being read.');
+    return entry;
+  }
+
+  #numbersAbout(subject: Subject, { start, end }: Period, sql: string): Promise<number[][]> {
+    return this.#database.read((connection) =>
+      numbersFrom(connection, sql, [this.#entryOf(subject).number, start, end]),
+    );
+  }
+}

@@ -1,0 +1,257 @@
+import {
+  type AttemptBatch,
+  type Coded,
+  type Level,
+  NONE,
+  type Observation,
+  type ObservationKind,
+  type Period,
+  type State,
+  type StateName,
+  type Transfer,
+} from '@availkit/core';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { type UserHashes, userName } from '../user-hashes.ts';
+import { type BulkWriter, select } from './bulk.ts';
+import type { Entry } from './catalogue.ts';
+
+const TRANSFER_COUNTS = [
+  'sent',
+  'lost',
+  'errored',
+  'discarded',
+  'extra',
+  'duplicated',
+  'reordered',
+  'octets',
+] as const;
+const DELAY_COLUMNS = {
+  count: 'delayCount',
+  sum: 'delaySum',
+  sumOfSquares: 'delaySumOfSquares',
+  min: 'delayMin',
+  max: 'delayMax',
+} as const;
+const DELAY_FIELDS = Object.keys(DELAY_COLUMNS) as (keyof typeof DELAY_COLUMNS)[];
+
+export const tableOf = (kind: ObservationKind): string => `${kind}s`;
+
+/** SQL for when an observation ends, or else for when it begins. */
+export const endOf = (kind: ObservationKind): string =>
+  kind === 'state' || kind === 'transfer' ? 'coalesce("end", time)' : 'time';
+
+/** The rows of subject $1 that begin before $3, and begin or end at $2 or later. */
+export function rowsIn(kind: ObservationKind): string {
+  return `${tableOf(kind)} WHERE subject = $1::INTEGER AND ${endOf(kind)} >= $2 AND time < $3`;
+}
+
+export async function writeEvidence(
+  bulk: BulkWriter,
+  entry: Entry,
+  arrived: number,
+  observations: readonly Observation[],
+  users: UserHashes,
+): Promise<void> {
+  const write = <Kind extends Observation>(
+    kind: Kind['kind'],
+    fields: ((row: Kind) => number | string)[],
+  ): Promise<void> => {
+    const rows = observations.filter((observation): observation is Kind => observation.kind === kind);
+    const columns = fields.map((field) => rows.map(field) as number[] | string[]);
+    return bulk.append(tableOf(kind), rows.length, [entry.number, arrived, ...columns]);
+  };
+  for (const batch of observations) {
+    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, arrived, batch, users);
+  }
+  await write<State>('state', [
+    (row) => row.time,
+    (row) => row.end ?? NaN,
+    (row) => row.trust ?? NaN,
+    (row) => row.state,
+    (row) => row.cause ?? '',
+  ]);
+  await write<Level>('level', [(row) => row.time, (row) => row.value ?? NaN, (row) => row.name]);
+  await write<Transfer>('transfer', [
+    (row) => row.time,
+    (row) => row.end,
+    ...TRANSFER_COUNTS.map((name) => (row: Transfer) => row[name] ?? NaN),
+    ...DELAY_FIELDS.map((name) => (row: Transfer) => row.delay?.[name] ?? NaN),
+  ]);
+}
+
+function writeAttempts(
+  bulk: BulkWriter,
+  entry: Entry,
+  arrived: number,
+  batch: AttemptBatch,
+  users: UserHashes,
+): Promise<void> {
+  const { length, time, outcome, weight = 1, duration = NaN, id = NaN, parent = NaN } = batch;
+  const numbers = <Value>(
+    column: Coded<Value> | undefined,
+    absent: number,
+    of: (value: Value) => number,
+  ): Float64Array | number => {
+    if (!column) return absent;
+    const { codes, values } = column;
+    const decoded = new Float64Array(length);
+    for (let row = 0; row < length; row++) {
+      decoded[row] = codes[row] === NONE ? absent : of(values[codes[row]]);
+    }
+    return decoded;
+  };
+  const texts = (column: Coded<string> | undefined): string[] | number => {
+    if (!column) return NaN;
+    const decoded = new Array<string>(length);
+    for (let row = 0; row < length; row++) {
+      decoded[row] = column.codes[row] === NONE ? '' : column.values[column.codes[row]];
+    }
+    return decoded;
+  };
+  const slice = numbers(batch.slice, 0, (labels) => entry.numberOfSlice(labels));
+  const user = numbers(batch.user, NaN, (name) => users.of(name));
+  const columns = [
+    time,
+    outcome,
+    slice,
+    user,
+    weight,
+    duration,
+    id,
+    parent,
+    texts(batch.cause),
+    texts(batch.reference),
+  ];
+  return bulk.append('attempts', length, [entry.number, arrived, ...columns]);
+}
+
+export async function* readEvidence(
+  connection: DuckDBConnection,
+  entry: Entry,
+  kind: ObservationKind,
+  { start, end }: Period,
+): AsyncIterable<Observation[]> {
+  const values = [entry.number, start, end];
+  if (kind === 'attempt') return void (yield* readAttempts(connection, entry, values));
+  const source = `(SELECT DISTINCT * EXCLUDE (arrived) FROM ${rowsIn(kind)})`;
+  const rowsOf = <Row>(length: number, make: (row: number) => Row): Row[] =>
+    Array.from({ length }, (_, row) => make(row));
+
+  if (kind === 'state') {
+    const columns = { numbers: ['time', 'end', 'trust'], texts: ['state', 'cause'] } as const;
+    for await (const { length, time, end, trust, state, cause } of select(
+      connection,
+      columns,
+      source,
+      values,
+    )) {
+      yield rowsOf(length, (row): State => ({
+        kind,
+        time: time[row],
+        state: state[row] as StateName,
+        cause: cause[row] || undefined,
+        end: known(end[row]),
+        trust: known(trust[row]),
+      }));
+    }
+  } else if (kind === 'level') {
+    for await (const { length, time, value, name } of select(
+      connection,
+      { numbers: ['time', 'value'], texts: ['name'] },
+      source,
+      values,
+    )) {
+      yield rowsOf(length, (row): Level => ({
+        kind,
+        time: time[row],
+        name: name[row],
+        value: known(value[row]) ?? null,
+      }));
+    }
+  } else {
+    const own = ['time', 'end', ...TRANSFER_COUNTS] as const;
+    for await (const chunk of select(
+      connection,
+      { numbers: [...own, ...Object.values(DELAY_COLUMNS)] },
+      source,
+      values,
+    )) {
+      yield rowsOf(chunk.length, (row) => {
+        const delay = Object.fromEntries(
+          DELAY_FIELDS.map((name) => [name, known(chunk[DELAY_COLUMNS[name]][row])]),
+        );
+        const fields = Object.fromEntries(own.map((name) => [name, known(chunk[name][row])]));
+        return {
+          kind,
+          ...fields,
+          delay: delay.count === undefined ? undefined : delay,
+        } as unknown as Transfer;
+      });
+    }
+  }
+}
+
+async function* readAttempts(
+  connection: DuckDBConnection,
+  entry: Entry,
+  values: number[],
+): AsyncIterable<AttemptBatch[]> {
+  const columns = {
+    numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent'],
+    texts: ['cause', 'reference'],
+  } as const;
+  const names: string[] = [];
+  const codeOfHash = new Map<number, number>();
+  for await (const {
+    length,
+    time,
+    outcome,
+    slice,
+    user,
+    weight,
+    duration,
+    id,
+    parent,
+    cause,
+    reference,
+  } of select(connection, columns, rowsIn('attempt'), values)) {
+    const codes = new Int32Array(length);
+    for (let row = 0; row < length; row++) {
+      let code = Number.isNaN(user[row]) ? NONE : codeOfHash.get(user[row]);
+      if (code === undefined) codeOfHash.set(user[row], (code = names.push(userName(user[row])) - 1));
+      codes[row] = code;
+    }
+    const { summed, sampled } = entry.stored;
+    yield [
+      {
+        kind: 'attempt',
+        length,
+        time,
+        outcome: new Uint8Array(outcome),
+        user: { codes, values: names, distinct: true },
+        slice: entry.slices.length > 1 ? { codes: new Int32Array(slice), values: entry.slices } : undefined,
+        cause: coded(cause),
+        reference: coded(reference),
+        weight: weight.every((each) => each === 1) ? undefined : weight,
+        duration,
+        id,
+        parent,
+        summed,
+        sampled,
+      },
+    ];
+  }
+}
+
+function coded(texts: string[]): Coded<string> {
+  const codes = new Int32Array(texts.length);
+  const values: string[] = [];
+  for (let row = 0; row < texts.length; row++) {
+    codes[row] = texts[row] === '' ? NONE : values.push(texts[row]) - 1;
+  }
+  return { codes, values };
+}
+
+function known(value: number): number | undefined {
+  return Number.isNaN(value) ? undefined : value;
+}

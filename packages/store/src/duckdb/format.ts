@@ -1,0 +1,60 @@
+// The stored format. docs/storage.md explains each table.
+import { randomBytes } from 'node:crypto';
+import { InputError } from '@availkit/core';
+import type { DuckDBConnection } from '@duckdb/node-api';
+
+/** Entry `n` takes format `n` to `n + 1`. Once released, an entry never changes; a change is a new entry. */
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE availkit (format INTEGER, user_key VARCHAR, applied DOUBLE, sorted DOUBLE);
+   CREATE TABLE subjects (subject INTEGER, profile VARCHAR, expired VARCHAR, notes VARCHAR);
+   CREATE TABLE slices (subject INTEGER, slice INTEGER, labels VARCHAR);
+
+   CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, time DOUBLE, outcome UTINYINT, slice INTEGER,
+     "user" DOUBLE, weight DOUBLE, duration DOUBLE, id DOUBLE, parent DOUBLE, cause VARCHAR, reference VARCHAR);
+   CREATE TABLE states (subject INTEGER, arrived DOUBLE, time DOUBLE, "end" DOUBLE, trust DOUBLE,
+     state VARCHAR, cause VARCHAR);
+   CREATE TABLE levels (subject INTEGER, arrived DOUBLE, time DOUBLE, value DOUBLE, name VARCHAR);
+   CREATE TABLE transfers (subject INTEGER, arrived DOUBLE, time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE,
+     errored DOUBLE, discarded DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE, octets DOUBLE,
+     delayCount DOUBLE, delaySum DOUBLE, delaySumOfSquares DOUBLE, delayMin DOUBLE, delayMax DOUBLE);
+
+   CREATE TABLE counts (subject INTEGER, slice INTEGER, time DOUBLE, outcome UTINYINT, weight DOUBLE,
+     withoutUser DOUBLE, scaledUp DOUBLE, cause VARCHAR);
+   CREATE TABLE user_time (subject INTEGER, slice INTEGER, time DOUBLE, good DOUBLE, bad DOUBLE);
+   CREATE TABLE down_runs (subject INTEGER, slice INTEGER, "user" DOUBLE, start DOUBLE, "end" DOUBLE);
+   CREATE TABLE stretches (subject INTEGER, start DOUBLE, "end" DOUBLE, state VARCHAR, cause VARCHAR);`,
+];
+
+/** 0 for an empty database. `name` says which file in an error. */
+export async function formatOf(
+  connection: DuckDBConnection,
+  name: string,
+  newest = MIGRATIONS.length,
+): Promise<number> {
+  const tables = (await connection.runAndReadAll('SELECT table_name FROM duckdb_tables()')).getRows().flat();
+  if (tables.length === 0) return 0;
+  if (!tables.includes('availkit')) throw new InputError(`${name} is a database, but not one of availkit's.`);
+  const format = Number((await connection.runAndReadAll('SELECT format FROM availkit')).value(0, 0));
+  if (format <= newest) return format;
+  throw new InputError(
+    `${name} is in format ${format}, and this availkit reads only up to ${newest}. It was left as it is. Upgrade availkit.`,
+  );
+}
+
+/** All steps are one transaction, so a crash leaves the old format whole. */
+export async function migrate(
+  connection: DuckDBConnection,
+  name: string,
+  migrations = MIGRATIONS,
+): Promise<void> {
+  const format = await formatOf(connection, name, migrations.length);
+  if (format === migrations.length) return;
+  await connection.run('BEGIN');
+  for (const step of migrations.slice(format)) await connection.run(step);
+  if (format === 0) {
+    await connection.run('INSERT INTO availkit (user_key, applied, sorted) VALUES (?, 0, 0)', [
+      randomBytes(32).toString('hex'),
+    ]);
+  }
+  await connection.run(`UPDATE availkit SET format = ${migrations.length}; COMMIT`);
+}

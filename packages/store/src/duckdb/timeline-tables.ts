@@ -1,0 +1,165 @@
+import {
+  emptySums,
+  type Period,
+  type SliceSums,
+  spliceStretches,
+  spliceSums,
+  type StateName,
+  type Stretch,
+} from '@availkit/core';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { numbersFrom, select } from './bulk.ts';
+import type { Entry } from './catalogue.ts';
+import type { Transaction } from './database.ts';
+
+const MINUTES_IN = 'WHERE subject = $1::INTEGER AND time >= $2 AND time < $3';
+const OVERLAPPING = 'WHERE subject = $1::INTEGER AND "end" > $2 AND start < $3';
+/** Also those that only touch the period, which a revision may join to what it brings. */
+const TOUCHING = 'WHERE subject = $1::INTEGER AND "end" >= $2 AND start <= $3';
+
+const TABLES = {
+  counts: {
+    name: 'counts',
+    numbers: ['time', 'outcome', 'weight', 'withoutUser', 'scaledUp'],
+    texts: ['cause'],
+  },
+  userTime: { name: 'user_time', numbers: ['time', 'good', 'bad'], texts: [] },
+  downRuns: { name: 'down_runs', numbers: ['user', 'start', 'end'], texts: [] },
+} as const;
+
+type Part = keyof typeof TABLES;
+type Columns = Record<string, (number | string)[]>;
+
+export function readSums(
+  connection: DuckDBConnection,
+  entry: Entry,
+  period: Period,
+  downRuns: boolean,
+): Promise<SliceSums[]> {
+  return readParts(connection, entry, period, {
+    counts: MINUTES_IN,
+    userTime: MINUTES_IN,
+    ...(downRuns && { downRuns: OVERLAPPING }),
+  });
+}
+
+async function readParts(
+  connection: DuckDBConnection,
+  entry: Entry,
+  { start, end }: Period,
+  conditions: Partial<Record<Part, string>>,
+): Promise<SliceSums[]> {
+  const bySlice: SliceSums[] = [];
+  for (const [part, where] of Object.entries(conditions) as [Part, string][]) {
+    const { name, numbers, texts } = TABLES[part];
+    for await (const chunk of select(
+      connection,
+      { numbers: ['slice', ...numbers], texts },
+      `${name} ${where}`,
+      [entry.number, start, end],
+    )) {
+      // A run of rows of one slice goes a column at a time.
+      for (let from = 0, to = 0; from < chunk.length; from = to) {
+        const slice = chunk.slice[from];
+        while (to < chunk.length && chunk.slice[to] === slice) to++;
+        const columns = (bySlice[slice] ??= emptySums(entry.slices[slice]))[part] as Columns;
+        for (const field of numbers) pushNumbers(columns[field] as number[], chunk[field], from, to);
+        for (const field of texts) columns[field].push(...chunk[field].slice(from, to));
+      }
+    }
+  }
+  return bySlice.filter(Boolean);
+}
+
+function pushNumbers(target: number[], source: Float64Array, from: number, to: number): void {
+  for (let row = from; row < to; row++) target.push(source[row]);
+}
+
+export async function reviseSums(
+  { connection, bulk }: Transaction,
+  entry: Entry,
+  period: Period,
+  fresh: readonly SliceSums[],
+): Promise<void> {
+  const spliced = spliceSums(
+    await readParts(connection, entry, period, { downRuns: TOUCHING }),
+    period,
+    fresh,
+  );
+  for (const [part, { name, numbers, texts }] of Object.entries(TABLES)) {
+    const where = part === 'downRuns' ? TOUCHING : MINUTES_IN;
+    await numbersFrom(connection, `DELETE FROM ${name} ${where}`, [entry.number, period.start, period.end]);
+    for (const sums of spliced) {
+      const columns = [...numbers, ...texts].map(
+        (field) => (sums[part as Part] as Columns)[field] as number[] | string[],
+      );
+      await bulk.append(name, columns[0].length, [entry.number, entry.numberOfSlice(sums.slice), ...columns]);
+    }
+  }
+}
+
+export async function readStretches(
+  connection: DuckDBConnection,
+  entry: Entry,
+  period: Period,
+  where = OVERLAPPING,
+): Promise<Stretch[]> {
+  const stretches: Stretch[] = [];
+  const columns = { numbers: ['start', 'end'], texts: ['state', 'cause'] } as const;
+  for await (const { length, start, end, state, cause } of select(connection, columns, `stretches ${where}`, [
+    entry.number,
+    period.start,
+    period.end,
+  ])) {
+    for (let row = 0; row < length; row++) {
+      stretches.push({
+        start: start[row],
+        end: end[row],
+        state: state[row] as StateName,
+        cause: cause[row] || undefined,
+      });
+    }
+  }
+  return stretches;
+}
+
+export async function reviseStretches(
+  { connection, bulk }: Transaction,
+  entry: Entry,
+  period: Period,
+  fresh: readonly Stretch[],
+): Promise<void> {
+  const spliced = spliceStretches(await readStretches(connection, entry, period, TOUCHING), period, fresh);
+  await numbersFrom(connection, `DELETE FROM stretches ${TOUCHING}`, [
+    entry.number,
+    period.start,
+    period.end,
+  ]);
+  await bulk.append('stretches', spliced.length, [
+    entry.number,
+    spliced.map(({ start }) => start),
+    spliced.map(({ end }) => end),
+    spliced.map(({ state }) => state),
+    spliced.map(({ cause }) => cause),
+  ]);
+}
+
+/** Minutes are written as they pass, all subjects mixed. Sorted by subject, one subject's can be read by themselves. */
+export async function sortMinutes({ connection }: Transaction, before: number): Promise<void> {
+  const [[sorted]] = await numbersFrom(connection, 'SELECT sorted FROM availkit');
+  if (before <= sorted) return;
+  // What came before the first sorting was imported, and so is in order already.
+  for (const { name } of sorted > 0 ? [TABLES.counts, TABLES.userTime] : []) {
+    const rows = `${name} WHERE time >= $1 AND time < $2`;
+    const [[lastRow]] = await numbersFrom(connection, `SELECT coalesce(max(rowid), -1) FROM ${rows}`, [
+      sorted,
+      before,
+    ]);
+    await numbersFrom(connection, `INSERT INTO ${name} SELECT * FROM ${rows} ORDER BY subject, slice, time`, [
+      sorted,
+      before,
+    ]);
+    await numbersFrom(connection, `DELETE FROM ${rows} AND rowid <= $3`, [sorted, before, lastRow]);
+  }
+  await numbersFrom(connection, 'UPDATE availkit SET sorted = $1', [before]);
+}

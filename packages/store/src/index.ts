@@ -1,0 +1,3 @@
+export { addressFileIn, type DuckdbOptions, openDuckdbStore, storeFileIn } from './duckdb/duckdb-store.ts';
+export * from './store.ts';
+export { userNumber } from './user-hashes.ts';

@@ -1,0 +1,106 @@
+import { InputError } from '@availkit/core';
+import type {
+  Observation,
+  ObservationKind,
+  Period,
+  Profile,
+  Remark,
+  Settings,
+  SliceSums,
+  Stretch,
+  Subject,
+} from '@availkit/core';
+
+/** What is known of a subject's timeline besides its contents. The store keeps it and does not look inside. */
+export interface TimelineNotes {
+  /** From the minute of the first observation to the end of the minute of the last. */
+  readonly span: Period;
+  /** What the timeline was made by, for people to read and to tell a change by. */
+  readonly method: string;
+  /** Methods that still stand for the time before `until`, because its evidence had expired when they changed. */
+  readonly earlierMethods: readonly { readonly until: number; readonly method: string }[];
+  /** What the definition last said, if the timeline is of stretches. */
+  readonly evaluated?: {
+    readonly settings: Settings;
+    readonly resolutionSeconds: number | null;
+    readonly warnings: readonly Remark[];
+  };
+}
+
+export interface StoredSubject extends Profile {
+  /** Whole days whose evidence has been deleted, in time order. */
+  readonly expired: readonly Period[];
+  /** Left out until its timeline is first revised. */
+  readonly notes?: TimelineNotes;
+}
+
+/** Whole minutes that evidence has arrived for. */
+export interface Change extends Period {
+  readonly subject: Subject;
+  readonly kind: ObservationKind;
+  /** Whether it includes a stretch that has not ended. */
+  readonly isOpen: boolean;
+}
+
+/** What takes the place of a period of a timeline. */
+export type Revision =
+  | { readonly period: Period; readonly sums: readonly SliceSums[] }
+  | { readonly period: Period; readonly stretches: readonly Stretch[] };
+
+/**
+ * Evidence, which is only ever appended to and expired, and the timelines made from it. A store decides nothing about
+ * availability. It may hand back repeats, which the engine drops. Each read sees one moment.
+ */
+export interface Store {
+  subjects(): Promise<StoredSubject[]>;
+  subject(subject: Subject): Promise<StoredSubject | undefined>;
+
+  /**
+   * Resolves once all the observations are durable, with users as keyed hashes. Rejects with `InputError` if they pass
+   * a limit, and with `Unavailable` if a retry may work.
+   */
+  append(subject: Subject, observations: readonly Observation[]): Promise<void>;
+  /** All of one kind that begin in the period or last into it, in no particular order. */
+  evidence(subject: Subject, kind: ObservationKind, period: Period): AsyncIterable<Observation[]>;
+  /** How many rows `evidence` would give, at most. */
+  countEvidence(subject: Subject, kind: ObservationKind, period: Period): Promise<number>;
+  /** From the start of the `count`th observation before the period to that of the `count`th after, or as far as they go. */
+  neighbourhood(subject: Subject, kind: ObservationKind, period: Period, count: number): Promise<Period>;
+
+  /** What has arrived since the last call; at first, since the last mark that was applied. */
+  changes(): Promise<{ changes: Change[]; mark: number }>;
+  /** Records that the timelines hold every change up to a mark. */
+  changesApplied(mark: number): Promise<void>;
+  /** All at once, or not at all. */
+  revise(subject: Subject, notes: TimelineNotes, revision?: Revision): Promise<void>;
+  /** The minutes that begin in the period and, if asked for, the down runs that overlap it. */
+  sums(subject: Subject, period: Period, options: { downRuns: boolean }): Promise<SliceSums[]>;
+  /** Those that overlap the period, uncut. */
+  stretches(subject: Subject, period: Period): Promise<Stretch[]>;
+
+  /** Deletes days of evidence that both happened and arrived before an instant, and tidies up. Timelines stay. */
+  expire(before: number): Promise<void>;
+  /** Writes a consistent copy of everything to a new file, while other work goes on. */
+  backup(file: string): Promise<void>;
+  /** Puts a backup, which is used up, in place of everything. Returns where what it replaced is kept, if anything. */
+  restore(file: string): Promise<string | undefined>;
+  /** A folder for files on their way in or out, emptied at each start. */
+  readonly workFolder: string;
+  health(): Promise<StoreHealth>;
+  close(): Promise<void>;
+}
+
+export interface StoreHealth {
+  /** Why it cannot take evidence now, if it cannot. */
+  readonly fault?: string;
+  readonly bytes: number;
+  readonly freeBytes: number;
+}
+
+/** Another process has the data directory. */
+export class InUse extends InputError {}
+
+/** A passing fault, such as a full disk. Nothing was acknowledged, and the caller should try again later. */
+export class Unavailable extends Error {
+  override readonly name = 'Unavailable';
+}
