@@ -23,6 +23,8 @@ export interface AttemptBatch {
   /** Values of `Outcome`. */
   readonly outcome: Uint8Array;
   readonly user?: Coded<string>;
+  /** In place of `user`, where users go by whole numbers below 2^48, as hashed ones do. NaN is nobody. */
+  readonly userNumber?: Float64Array;
   readonly cause?: Coded<string>;
   /** The operation, organisation or other labels that results are split by. */
   readonly slice?: Coded<Labels>;

@@ -1,3 +1,2 @@
 export { addressFileIn, type DuckdbOptions, openDuckdbStore, storeFileIn } from './duckdb/duckdb-store.ts';
 export * from './store.ts';
-export { userNumber } from './user-hashes.ts';

@@ -60,7 +60,7 @@ export interface Store {
    * a limit, and with `Unavailable` if a retry may work.
    */
   append(subject: Subject, observations: readonly Observation[]): Promise<void>;
-  /** All of one kind that begin in the period or last into it, in no particular order. */
+  /** All of one kind that begin in the period or last into it, in no particular order. Users come as numbers. */
   evidence(subject: Subject, kind: ObservationKind, period: Period): AsyncIterable<Observation[]>;
   /** How many rows `evidence` would give, at most. */
   countEvidence(subject: Subject, kind: ObservationKind, period: Period): Promise<number>;

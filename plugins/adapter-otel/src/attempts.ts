@@ -110,7 +110,9 @@ export class SpanAttempts implements SpanTaker {
 }
 
 function traceIdOf({ ids }: Span): string {
-  return Array.from(ids.subarray(0, 4), (word) => word.toString(16).padStart(8, '0')).join('');
+  const bytes = Buffer.allocUnsafe(16);
+  for (let word = 0; word < 4; word++) bytes.writeUInt32BE(ids[word], 4 * word);
+  return bytes.toString('hex');
 }
 
 class CodedList<Value> {

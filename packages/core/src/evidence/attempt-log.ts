@@ -6,14 +6,15 @@ import type { Period } from '../time/period.ts';
 import { AttemptBuffer, type AttemptRows, type ColumnName, columnsOf } from './attempt-rows.ts';
 import { CountOnce, NESTING_REACH } from './count-once.ts';
 import { Dictionary } from './dictionary.ts';
+import { NumberCodes } from './number-codes.ts';
 import type { Scratch } from './scratch.ts';
 import { extremesOf, isAscending, TimeOrder } from './time-order.ts';
 
 /** One subject's attempts, which a definition may read as often as it needs. */
 export interface Attempts {
   readonly rowCount: number;
-  /** By code, as are `causes` and `slices`. */
-  readonly users: readonly string[];
+  /** Names or numbers by code, as `causes` and `slices` are. */
+  readonly users: readonly (string | number)[];
   readonly causes: readonly string[];
   readonly slices: readonly Labels[];
   /** Whether any rows are sums over intervals. */
@@ -53,12 +54,13 @@ export class AttemptLog implements Attempts {
   readonly #blockRows: number;
   readonly #blocks: Block[] = [];
   readonly #run = new AttemptBuffer();
-  readonly #users = new Dictionary<string>(
-    String,
+  readonly #users = new Dictionary<string | number>(
+    (user) => (typeof user === 'number' ? `\0${user}` : user),
     'users',
     LIMITS.distinctValues,
     'Is the user column a request id?',
   );
+  #userNumbers: NumberCodes | undefined;
   readonly #causes = new Dictionary<string>(
     String,
     'causes',
@@ -77,7 +79,7 @@ export class AttemptLog implements Attempts {
     this.#blockRows = blockRows;
   }
 
-  get users(): readonly string[] {
+  get users(): readonly (string | number)[] {
     return this.#users.values;
   }
 
@@ -94,6 +96,7 @@ export class AttemptLog implements Attempts {
     const names = (
       ['time', 'outcome', 'user', 'cause', 'weight', 'duration', 'id', 'parent'] as ColumnName[]
     ).filter((name) => batch[name]);
+    if (batch.userNumber) names.push('user');
     if (batch.slice || this.#slices.codeOf(WHOLE) !== 0) names.push('slice');
     const runRows = this.#blockRows * BLOCKS_IN_A_RUN;
     for (let from = 0; from < batch.length;) {
@@ -141,7 +144,10 @@ export class AttemptLog implements Attempts {
 
   #copyColumn(batch: AttemptBatch, name: ColumnName, from: number, target: NumberArray): void {
     const codes = target as Int32Array;
-    if (name === 'user') this.#users.recode(batch.user!, from, codes);
+    if (name === 'user' && batch.userNumber) {
+      this.#userNumbers ??= new NumberCodes();
+      this.#userNumbers.recode(batch.userNumber.subarray(from), codes, (user) => this.#users.codeOfNew(user));
+    } else if (name === 'user') this.#users.recode(batch.user!, from, codes);
     else if (name === 'cause') this.#causes.recode(batch.cause!, from, codes);
     else if (name !== 'slice') target.set(batch[name]!.subarray(from, from + target.length));
     else if (batch.slice) this.#slices.recode(batch.slice, from, codes, WHOLE);

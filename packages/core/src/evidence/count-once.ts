@@ -1,5 +1,6 @@
 import { MINUTE } from '../time/duration.ts';
 import type { AttemptRows } from './attempt-rows.ts';
+import { slotOf } from './number-codes.ts';
 
 /** The longest that an attempt can stand for its children, which bounds how far back a reader must look. */
 export const NESTING_REACH = 10 * MINUTE;
@@ -37,7 +38,8 @@ export class CountOnce {
       }
       for (let row = from; parent && row < to; row++) {
         if (Number.isNaN(parent[row]) || parent[row] === id[row]) continue;
-        if (this.#table[this.#slotOf(parent[row]) + 2] >= now) (surplus ??= new Uint8Array(length))[row] = 1;
+        if (this.#table[slotOf(parent[row], this.#table, ENTRY) + 2] >= now)
+          (surplus ??= new Uint8Array(length))[row] = 1;
       }
     }
     return surplus;
@@ -46,23 +48,13 @@ export class CountOnce {
   #isNew(id: number, start: number, end: number): boolean {
     if (2 * ENTRY * this.#used > this.#table.length) this.#sweep(start);
     const table = this.#table;
-    const slot = this.#slotOf(id);
+    const slot = slotOf(id, table, ENTRY);
     const isNew = table[slot + 1] !== start;
     if (table[slot] !== id) this.#used++;
     table[slot] = id;
     table[slot + 1] = start;
     if (!(table[slot + 2] > end)) table[slot + 2] = end;
     return isNew;
-  }
-
-  /** Where the id is, or the empty place where it would go. */
-  #slotOf(id: number): number {
-    const table = this.#table;
-    const mask = table.length / ENTRY - 1;
-    const mixed = Math.imul((id >>> 0) ^ (id / 2 ** 32), 0x9e3779b1);
-    let place = (mixed ^ (mixed >>> 15)) & mask;
-    while (table[ENTRY * place] !== id && !Number.isNaN(table[ENTRY * place])) place = (place + 1) & mask;
-    return ENTRY * place;
   }
 
   #sweep(now: number): void {
@@ -73,7 +65,7 @@ export class CountOnce {
     const table = (this.#table = new Float64Array(isCrowded ? 2 * old.length : old.length).fill(NaN));
     for (let slot = 0; slot < old.length; slot += ENTRY) {
       if (!(old[slot + 2] >= now)) continue;
-      const target = this.#slotOf(old[slot]);
+      const target = slotOf(old[slot], table, ENTRY);
       for (let field = 0; field < ENTRY; field++) table[target + field] = old[slot + field];
     }
   }

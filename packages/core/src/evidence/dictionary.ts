@@ -70,6 +70,12 @@ export class Dictionary<Value> {
     }
   }
 
+  /** For a value that is known to be new. */
+  codeOfNew(value: Value): number {
+    this.#soleSource = undefined;
+    return this.#append(value);
+  }
+
   #append(value: Value): number {
     if (this.values.length === this.#limit[1]) throw tooMany(...this.#limit);
     return this.values.push(value) - 1;

@@ -52,14 +52,25 @@ function faultOfEnd(time: number, end: number): string | undefined {
 }
 
 function faultOfBatch(batch: AttemptBatch): string | undefined {
-  const { length, time, outcome, user, cause, slice, reference, weight, duration, id, parent } = batch;
+  const { length, time, outcome, user, cause, slice, reference, weight, duration, id, parent, userNumber } =
+    batch;
   const coded = [user, cause, slice, reference];
-  const columns = [time, outcome, weight, duration, id, parent, ...coded.map((column) => column?.codes)];
+  const columns = [
+    time,
+    outcome,
+    weight,
+    duration,
+    id,
+    parent,
+    userNumber,
+    ...coded.map((column) => column?.codes),
+  ];
   if (columns.some((column) => column && column.length < length)) return 'a column is shorter than the batch';
+  if (user && userNumber) return 'it has both names and numbers for its users';
   if (!areInstants(time, length)) return BAD_TIME;
   if (!areOutcomes(outcome, length)) return 'its outcome is not success, incorrect or failure';
   if (weight && !weight.subarray(0, length).every(isCount)) return 'its weight is negative or not a number';
-  if (![id, parent].every((ids) => !ids || areIds(ids, length))) {
+  if (![id, parent, userNumber].every((ids) => !ids || areIds(ids, length))) {
     return 'an id is not a whole number below 2^48';
   }
   for (const column of coded) {

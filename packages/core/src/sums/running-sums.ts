@@ -3,7 +3,7 @@ import { AttemptLog } from '../evidence/attempt-log.ts';
 import { runsUntil } from '../evidence/count-once.ts';
 import { memoryScratch, type Scratch } from '../evidence/scratch.ts';
 import { type Attempt, type AttemptBatch, attemptBatch } from '../observations.ts';
-import { type NumberOfUser, summing, touchedBy } from './summer.ts';
+import { summing, touchedBy } from './summer.ts';
 import { addSums, rowsFrom, type SliceSums } from './sums.ts';
 
 /**
@@ -45,10 +45,10 @@ export class SumsStep {
     }
   }
 
-  *finish(rule: StretchRule, numberOf?: NumberOfUser): Generator<void, RunningSums> {
+  *finish(rule: StretchRule): Generator<void, RunningSums> {
     const { at, sums } = this.#from;
     const period = { start: touchedBy({ start: at, end: at }, rule).start, end: this.#until };
-    const summed = yield* summing(this.#log, period, rule, numberOf);
+    const summed = yield* summing(this.#log, period, rule);
     // What was carried has been counted already.
     const added = summed.sums.map((ofSlice) => ({ ...ofSlice, counts: rowsFrom(ofSlice.counts, at) }));
     const carried = [summed.lastAttemptsSince(this.#until - rule.cutoff), attemptBatch(this.#running)];

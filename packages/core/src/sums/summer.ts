@@ -22,23 +22,23 @@ export function touchedBy({ start, end }: Period, { cutoff }: StretchRule): Peri
   };
 }
 
-/** Gives a user the number that their down runs are kept under. With none, no runs are kept. */
-export type NumberOfUser = (user: string) => number;
-
-/** Sums a period's attempts. It yields after each batch, so that a server can see to other things meanwhile. */
+/**
+ * Sums a period's attempts, and yields after each batch so that a server can see to other things meanwhile.
+ * Down runs are kept only of users who go by numbers, so that no name outlives its evidence.
+ */
 export function* summing(
   attempts: Attempts,
   period: Period,
   rule: StretchRule,
-  numberOf?: NumberOfUser,
 ): Generator<void, { sums: SliceSums[]; lastAttemptsSince(time: number): AttemptBatch }> {
   const sums = attempts.slices.map(emptySums);
   const counter = new MinuteCounter(attempts.causes, period, sums);
   const finder = new StretchFinder(attempts, rule);
-  const userTime = new UserTime(attempts, period, (user, slice, { start, end }) => {
-    if (!numberOf) return;
+  const userTime = new UserTime(attempts, period, (code, slice, { start, end }) => {
+    const user = attempts.users[code];
+    if (typeof user !== 'number') return;
     const { downRuns } = sums[slice];
-    downRuns.user.push(numberOf(attempts.users[user]));
+    downRuns.user.push(user);
     downRuns.start.push(start);
     downRuns.end.push(end);
   });

@@ -85,7 +85,10 @@ export async function readBody(
   const sent = await gather(chunksOf(request, megabytes), '').finally(() => clearTimeout(deadline));
   if (encoding === 'identity' || sent.length === 0) return sent;
   // The last four bytes give the size, which spares a copy if they are true and costs little if not.
-  const chunkSize = Math.min(MEGABYTE, 1024 + (sent.length < 4 ? 0 : sent.readUInt32LE(sent.length - 4)));
+  const chunkSize = Math.min(
+    16 * MEGABYTE,
+    1024 + (sent.length < 4 ? 0 : sent.readUInt32LE(sent.length - 4)),
+  );
   return gather(createGunzip({ chunkSize }).end(sent), ' once gunzipped').catch(
     (error: NodeJS.ErrnoException) => {
       throw error.code?.startsWith('Z_')

@@ -133,7 +133,7 @@ function attemptsIn(
         kind: 'attempt',
         time: time[row],
         outcome: (['success', 'incorrect', 'failure'] as const)[outcome[row]],
-        user: attempts.users[user?.[row] ?? NONE],
+        user: attempts.users[user?.[row] ?? NONE]?.toString(16).padStart(12, '0'),
         cause: attempts.causes[cause?.[row] ?? NONE],
         slice: Object.keys(labels).length > 0 ? labels : undefined,
         weight: weight?.[row] === 1 ? undefined : weight?.[row],

@@ -15,7 +15,7 @@ import {
   type SubjectEvidence,
 } from '@availkit/core';
 import { FileScratch } from '@availkit/sdk/host';
-import { type Store, userNumber } from '@availkit/store';
+import type { Store } from '@availkit/store';
 
 /** How many samples on either side a definition is shown, so that it can tell their usual interval. */
 export const NEIGHBOURS = 500;
@@ -51,7 +51,7 @@ export function sumsFromEvidence(
     store,
     { subject, kind: 'attempt', period: neededFor(period, rule) },
     async (evidence) =>
-      evidence ? (await patiently(summing(evidence.attempts, period, rule, userNumber), signal)).sums : [],
+      evidence ? (await patiently(summing(evidence.attempts, period, rule), signal)).sums : [],
   );
 }
 
@@ -70,7 +70,7 @@ export async function stepThroughEvidence(
     for await (const batches of store.evidence(subject, 'attempt', { start: from.at, end: until })) {
       for (const batch of batches) step.add(batch as AttemptBatch);
     }
-    return await patiently(step.finish(rule, userNumber), signal);
+    return await patiently(step.finish(rule), signal);
   } finally {
     scratch.close();
   }

@@ -14,12 +14,9 @@ const CHUNK_ROWS = duckdb.vector_size();
 /** A value for each row, or one number for all. */
 export type Column = ArrayLike<number> | readonly (string | undefined)[] | number;
 
-const staged = new ArrayBuffer(8 * CHUNK_ROWS);
-const STAGED_AS: Partial<Record<DuckDBTypeId, Float64Array | Int32Array | Uint8Array>> = {
-  [DuckDBTypeId.DOUBLE]: new Float64Array(staged),
-  [DuckDBTypeId.INTEGER]: new Int32Array(staged),
-  [DuckDBTypeId.UTINYINT]: new Uint8Array(staged),
-};
+const doubles = new Float64Array(CHUNK_ROWS);
+const words = new Int32Array(2 * CHUNK_ROWS);
+const bytes = new Uint8Array(CHUNK_ROWS);
 const valid = new Uint8Array(CHUNK_ROWS / 8);
 /** Reused, because a chunk's memory is freed only when the collector gets to it. */
 const chunks = new Map<string, DuckDBDataChunk>();
@@ -78,27 +75,48 @@ export class BulkWriter {
 }
 
 function fill(vector: duckdb.Vector, type: DuckDBTypeId, column: Column, from: number, count: number): void {
-  const numbers = STAGED_AS[type];
   valid.fill(0);
-  if (typeof column === 'number') {
-    numbers?.fill(column, 0, count);
-    if (!Number.isNaN(column)) valid.fill(0xff);
-  } else if (numbers) {
-    for (let row = 0; row < count; row++) {
-      const value = (numbers[row] = column[from + row] as number);
-      if (!Number.isNaN(value)) valid[row >> 3] |= 1 << (row & 7);
-    }
-  } else {
-    for (let row = 0; row < count; row++) {
+  if (type === DuckDBTypeId.VARCHAR) {
+    for (let row = 0; typeof column !== 'number' && row < count; row++) {
       const text = column[from + row] as string | undefined;
       if (!text) continue;
       valid[row >> 3] |= 1 << (row & 7);
       duckdb.vector_assign_string_element_len(vector, row, Buffer.from(text));
     }
+  } else {
+    if (typeof column === 'number') doubles.fill(column, 0, count);
+    else if (ArrayBuffer.isView(column)) doubles.set((column as Float64Array).subarray(from, from + count));
+    else doubles.set((column as number[]).slice(from, from + count));
+    for (let row = 0; row < count; row++) valid[row >> 3] |= +!Number.isNaN(doubles[row]) << (row & 7);
+    const { buffer, BYTES_PER_ELEMENT } = stagedAs(type, count);
+    duckdb.copy_data_to_vector(
+      vector,
+      0,
+      buffer,
+      0,
+      count * (type === DuckDBTypeId.BIGINT ? 8 : BYTES_PER_ELEMENT),
+    );
   }
-  if (numbers) duckdb.copy_data_to_vector(vector, 0, staged, 0, count * numbers.BYTES_PER_ELEMENT);
   duckdb.vector_ensure_validity_writable(vector);
   duckdb.copy_data_to_vector_validity(vector, 0, valid.buffer, 0, valid.length);
+}
+
+function stagedAs(
+  type: DuckDBTypeId,
+  count: number,
+): Float64Array<ArrayBuffer> | Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer> {
+  if (type === DuckDBTypeId.DOUBLE) return doubles;
+  if (type !== DuckDBTypeId.BIGINT) {
+    const narrow = type === DuckDBTypeId.INTEGER ? words : bytes;
+    narrow.set(doubles.subarray(0, count));
+    return narrow;
+  }
+  // Every machine that DuckDB runs on puts the low word first.
+  for (let row = 0; row < count; row++) {
+    words[2 * row] = doubles[row] >>> 0;
+    words[2 * row + 1] = doubles[row] / 2 ** 32;
+  }
+  return words;
 }
 
 export type Chunk<Numbers extends string, Texts extends string> = { length: number } & Record<

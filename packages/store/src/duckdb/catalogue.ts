@@ -1,4 +1,5 @@
 import {
+  type AttemptBatch,
   formatCount,
   InputError,
   KINDS,
@@ -18,6 +19,13 @@ import type { StoredSubject, TimelineNotes } from '../store.ts';
 import type { Transaction } from './database.ts';
 
 const WHOLE: Labels = {};
+
+function namesAUser({ user, userNumber, length }: AttemptBatch): boolean {
+  return Boolean(
+    user?.codes.subarray(0, length).some((code) => code !== NONE) ??
+    userNumber?.subarray(0, length).some((number) => !Number.isNaN(number)),
+  );
+}
 
 /** A subject, and the numbers that it and its slices go by in the tables. */
 export class Entry {
@@ -103,9 +111,7 @@ export class Catalogue {
       kinds: KINDS.filter(
         (kind) => stored.kinds.includes(kind) || observations.some((each) => each.kind === kind),
       ),
-      hasUsers:
-        stored.hasUsers ||
-        batches.some(({ user, length }) => user?.codes.subarray(0, length).some((code) => code !== NONE)),
+      hasUsers: stored.hasUsers || batches.some(namesAUser),
       summed: stored.summed || batches.some(({ summed }) => summed),
       sampled: stored.sampled || batches.some(({ sampled }) => sampled),
     };

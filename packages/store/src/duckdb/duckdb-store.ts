@@ -23,7 +23,6 @@ import {
   type TimelineNotes,
   Unavailable,
 } from '../store.ts';
-import { UserHashes } from '../user-hashes.ts';
 import { checkBackup, copyTo, swapIn } from './backups.ts';
 import { numbersFrom } from './bulk.ts';
 import { Catalogue, type Entry } from './catalogue.ts';
@@ -66,7 +65,7 @@ class DuckdbStore implements Store {
   readonly #options: Required<DuckdbOptions>;
   readonly #database: Database;
   #catalogue = new Catalogue();
-  #users!: UserHashes;
+  #userKey = Buffer.alloc(0);
   #waiting: Append[] = [];
   /** Each commit's evidence is stamped `arrived`: the time, but always later than the last. */
   #lastArrived = 0;
@@ -252,7 +251,7 @@ class DuckdbStore implements Store {
     const [[key, applied]] = (
       await connection.runAndReadAll('SELECT user_key, applied FROM availkit')
     ).getRows();
-    this.#users = new UserHashes(Buffer.from(key as string, 'hex'));
+    this.#userKey = Buffer.from(key as string, 'hex');
     this.#catalogue = await Catalogue.load(connection);
     this.#lastArrived = this.#handedOut = this.#applied = applied as number;
     for (const kind of KINDS) {
@@ -286,7 +285,7 @@ class DuckdbStore implements Store {
         reject(error);
         continue;
       }
-      await writeEvidence(transaction.bulk, entry, arrived, observations, this.#users);
+      await writeEvidence(transaction.bulk, entry, arrived, observations, this.#userKey);
     }
     await this.#catalogue.save(transaction);
     return arrived;

@@ -11,7 +11,7 @@ import {
   type Transfer,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import { type UserHashes, userName } from '../user-hashes.ts';
+import { hashOfUser } from '../user-hashes.ts';
 import { type BulkWriter, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
 
@@ -50,7 +50,7 @@ export async function writeEvidence(
   entry: Entry,
   arrived: number,
   observations: readonly Observation[],
-  users: UserHashes,
+  userKey: Uint8Array,
 ): Promise<void> {
   const write = <Kind extends Observation>(
     kind: Kind['kind'],
@@ -61,7 +61,7 @@ export async function writeEvidence(
     return bulk.append(tableOf(kind), rows.length, [entry.number, arrived, ...columns]);
   };
   for (const batch of observations) {
-    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, arrived, batch, users);
+    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, arrived, batch, userKey);
   }
   await write<State>('state', [
     (row) => row.time,
@@ -84,7 +84,7 @@ function writeAttempts(
   entry: Entry,
   arrived: number,
   batch: AttemptBatch,
-  users: UserHashes,
+  userKey: Uint8Array,
 ): Promise<void> {
   const { length, time, outcome, weight = 1, duration = NaN, id = NaN, parent = NaN } = batch;
   const numbers = <Value>(
@@ -109,7 +109,10 @@ function writeAttempts(
     return decoded;
   };
   const slice = numbers(batch.slice, 0, (labels) => entry.numberOfSlice(labels));
-  const user = numbers(batch.user, NaN, (name) => users.of(name));
+  const hash = (name: string | number): number => hashOfUser(String(name), userKey);
+  const user =
+    batch.userNumber?.subarray(0, length).map((number) => (Number.isNaN(number) ? NaN : hash(number))) ??
+    numbers(batch.user, NaN, hash);
   const columns = [
     time,
     outcome,
@@ -200,8 +203,6 @@ async function* readAttempts(
     numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent'],
     texts: ['cause', 'reference'],
   } as const;
-  const names: string[] = [];
-  const codeOfHash = new Map<number, number>();
   for await (const {
     length,
     time,
@@ -215,12 +216,6 @@ async function* readAttempts(
     cause,
     reference,
   } of select(connection, columns, rowsIn('attempt'), values)) {
-    const codes = new Int32Array(length);
-    for (let row = 0; row < length; row++) {
-      let code = Number.isNaN(user[row]) ? NONE : codeOfHash.get(user[row]);
-      if (code === undefined) codeOfHash.set(user[row], (code = names.push(userName(user[row])) - 1));
-      codes[row] = code;
-    }
     const { summed, sampled } = entry.stored;
     yield [
       {
@@ -228,11 +223,11 @@ async function* readAttempts(
         length,
         time,
         outcome: new Uint8Array(outcome),
-        user: { codes, values: names, distinct: true },
+        userNumber: user,
         slice: entry.slices.length > 1 ? { codes: new Int32Array(slice), values: entry.slices } : undefined,
         cause: coded(cause),
         reference: coded(reference),
-        weight: weight.every((each) => each === 1) ? undefined : weight,
+        weight: areAllOne(weight) ? undefined : weight,
         duration,
         id,
         parent,
@@ -241,6 +236,11 @@ async function* readAttempts(
       },
     ];
   }
+}
+
+function areAllOne(weights: Float64Array): boolean {
+  for (let row = 0; row < weights.length; row++) if (weights[row] !== 1) return false;
+  return true;
 }
 
 function coded(texts: string[]): Coded<string> {

@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { InputError } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
+import { USER_KEY_BYTES } from '../user-hashes.ts';
 
 /** Entry `n` takes format `n` to `n + 1`. Once released, an entry never changes; a change is a new entry. */
 export const MIGRATIONS: readonly string[] = [
@@ -10,7 +11,7 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE slices (subject INTEGER, slice INTEGER, labels VARCHAR);
 
    CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, time DOUBLE, outcome UTINYINT, slice INTEGER,
-     "user" DOUBLE, weight DOUBLE, duration DOUBLE, id DOUBLE, parent DOUBLE, cause VARCHAR, reference VARCHAR);
+     "user" BIGINT, weight DOUBLE, duration DOUBLE, id BIGINT, parent BIGINT, cause VARCHAR, reference VARCHAR);
    CREATE TABLE states (subject INTEGER, arrived DOUBLE, time DOUBLE, "end" DOUBLE, trust DOUBLE,
      state VARCHAR, cause VARCHAR);
    CREATE TABLE levels (subject INTEGER, arrived DOUBLE, time DOUBLE, value DOUBLE, name VARCHAR);
@@ -21,7 +22,7 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE counts (subject INTEGER, slice INTEGER, time DOUBLE, outcome UTINYINT, weight DOUBLE,
      withoutUser DOUBLE, scaledUp DOUBLE, cause VARCHAR);
    CREATE TABLE user_time (subject INTEGER, slice INTEGER, time DOUBLE, good DOUBLE, bad DOUBLE);
-   CREATE TABLE down_runs (subject INTEGER, slice INTEGER, "user" DOUBLE, start DOUBLE, "end" DOUBLE);
+   CREATE TABLE down_runs (subject INTEGER, slice INTEGER, "user" BIGINT, start DOUBLE, "end" DOUBLE);
    CREATE TABLE stretches (subject INTEGER, start DOUBLE, "end" DOUBLE, state VARCHAR, cause VARCHAR);`,
 ];
 
@@ -53,7 +54,7 @@ export async function migrate(
   for (const step of migrations.slice(format)) await connection.run(step);
   if (format === 0) {
     await connection.run('INSERT INTO availkit (user_key, applied, sorted) VALUES (?, 0, 0)', [
-      randomBytes(32).toString('hex'),
+      randomBytes(USER_KEY_BYTES).toString('hex'),
     ]);
   }
   await connection.run(`UPDATE availkit SET format = ${migrations.length}; COMMIT`);

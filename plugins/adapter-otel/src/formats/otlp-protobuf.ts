@@ -69,7 +69,7 @@ class RequestReader {
     const { span } = this.#taker;
     span.clear();
     if (this.#namePlace >= 0) span.values[this.#namePlace] = '';
-    while (wire.at < end) {
+    for (this.#passUnwanted(end); wire.at < end; this.#passUnwanted(end)) {
       const tag = wire.varint(end);
       if (tag === ATTRIBUTE) this.#attribute(wire.enter(end), span.values, 0);
       else if (tag === TRACE_ID) this.#id(end, span.ids, 0, 4);
@@ -85,6 +85,25 @@ class RequestReader {
       else wire.skip(tag, end);
     }
     this.#taker.take();
+  }
+
+  /** Most of a span is short attributes that are a key and then a plain value, and are not wanted. */
+  #passUnwanted(end: number): void {
+    const { bytes } = this.#wire;
+    let { at } = this.#wire;
+    while (at + 4 < end && bytes[at] === ATTRIBUTE && bytes[at + 1] < 0x80 && bytes[at + 2] === KEY) {
+      const next = at + 2 + bytes[at + 1];
+      const keyEnd = at + 4 + bytes[at + 3];
+      const isPlain =
+        keyEnd + 2 < next &&
+        next <= end &&
+        bytes[keyEnd] === VALUE &&
+        keyEnd + 2 + bytes[keyEnd + 1] === next &&
+        bytes[keyEnd + 2] < ARRAY;
+      if (!isPlain || this.#placeOfKey(at + 4, keyEnd) >= 0) break;
+      at = next;
+    }
+    this.#wire.at = at;
   }
 
   #id(end: number, words: Uint32Array, first: number, count: number): void {

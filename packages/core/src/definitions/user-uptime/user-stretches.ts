@@ -77,27 +77,27 @@ export class StretchFinder {
     return this.#found;
   }
 
-  /** For each user seen since an instant, the attempt that their next stretch would begin with. */
+  /** For each user seen since an instant, the attempt that their next stretch would begin with. Users must be all names or all numbers. */
   lastAttemptsSince(since: number, { users, slices }: Attempts): AttemptBatch {
-    const recent = new Int32Array(users.length)
-      .map((_, user) => user)
-      .filter((user) => this.#latest[user] >= since);
-    const { length } = recent;
-    const marks = recent.map((user) => this.#latestMark[user]);
-    return {
-      kind: 'attempt',
-      length,
-      time: new Float64Array(length).map((_, row) => this.#latest[recent[row]]),
-      outcome: new Uint8Array(length).map((_, row) =>
-        marks[row] < SUCCEEDED ? Outcome.failure : Outcome.success,
-      ),
-      user: {
-        codes: recent.map((_, row) => row),
-        values: Array.from(recent, (user) => users[user]),
-        distinct: true,
-      },
-      slice: { codes: marks.map((mark) => this.#sliceOfRank[mark & (SUCCEEDED - 1)]), values: slices },
-    };
+    const latest = this.#latest;
+    let length = 0;
+    for (let code = 0; code < latest.length; code++) if (latest[code] >= since) length++;
+    const [time, userNumber] = [new Float64Array(length), new Float64Array(length)];
+    const [outcome, codes, slice] = [new Uint8Array(length), new Int32Array(length), new Int32Array(length)];
+    const names: string[] = [];
+    for (let code = 0, row = 0; code < latest.length; code++) {
+      if (!(latest[code] >= since)) continue;
+      const user = users[code];
+      const mark = this.#latestMark[code];
+      time[row] = latest[code];
+      outcome[row] = mark < SUCCEEDED ? Outcome.failure : Outcome.success;
+      slice[row] = this.#sliceOfRank[mark & (SUCCEEDED - 1)];
+      if (typeof user === 'number') userNumber[row] = user;
+      else codes[row] = names.push(user) - 1;
+      row++;
+    }
+    const who = names.length > 0 ? { user: { codes, values: names, distinct: true } } : { userNumber };
+    return { kind: 'attempt', length, time, outcome, ...who, slice: { codes: slice, values: slices } };
   }
 
   /** Adds the stretches that end at the rows `from` up to `to`, labelled by the earlier attempt. */

@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../../docs/availkit.schema.json
+log: warn
+metrics: { interval: 3s }

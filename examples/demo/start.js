@@ -1,0 +1,90 @@
+// What `npm start` runs: a server with a simulated past, and a small application sending it live spans.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const MINUTE = 60_000;
+const TIME = /\d{4}-\d\d-\d\dT[\d:]{8}Z/g;
+
+/** Each file is moved in time, so that its instant `now` is the present, and what would come later is left out. */
+const HISTORY = [
+  { file: 'simulated-shop.csv.gz', subject: 'shop', now: '2026-03-08T09:00:00Z' },
+  { file: 'simulated-counts.csv', subject: 'payments-api', now: '2026-03-02T11:56:00Z' },
+  { file: 'simulated-samples.csv', subject: 'routers', now: '2026-03-02T11:56:00Z', by: ['host'] },
+];
+
+function moved(file, now) {
+  const bytes = readFileSync(pathOf(`../${file}`));
+  const shift = Math.floor(Date.now() / MINUTE) * MINUTE - Date.parse(now);
+  return String(file.endsWith('.gz') ? gunzipSync(bytes) : bytes)
+    .split('\n')
+    .filter((line) => !line.match(TIME)?.some((time) => time >= now))
+    .join('\n')
+    .replace(TIME, (time) => new Date(Date.parse(time) + shift).toISOString());
+}
+
+function isFree(port) {
+  return new Promise((resolve) => {
+    const probe = createServer().on('error', () => resolve(false));
+    probe.listen(port, '127.0.0.1', () => probe.close(() => resolve(true)));
+  });
+}
+
+const data = mkdtempSync(join(tmpdir(), 'availkit-demo-'));
+// The user's own settings for a server or an exporter are not meant for this one.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(AVAILKIT|OTEL)_/.test(name)),
+);
+const flags = [
+  '--config',
+  pathOf('availkit.yaml'),
+  '--data',
+  data,
+  '--port',
+  (await isFree(9540)) ? '9540' : '0',
+];
+const server = spawn(process.execPath, [pathOf('../../dist/availkit.js'), 'serve', ...flags], {
+  env,
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+const children = [server];
+const stop = () => children.forEach((child) => child.kill());
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'exit']) process.on(signal, stop);
+server.on('close', (code) => {
+  rmSync(data, { recursive: true, force: true });
+  process.exit(code ?? 1);
+});
+
+const [line] = await once(createInterface(server.stdout), 'line');
+const url = line.split(' ').at(-1);
+for (const { file, now, ...options } of HISTORY) {
+  const query = new URLSearchParams({ name: file, options: JSON.stringify(options) });
+  const response = await fetch(`${url}/api/v1/import?${query}`, { method: 'POST', body: moved(file, now) });
+  if (!response.ok) throw new Error(await response.text());
+}
+children.push(
+  spawn(process.execPath, [pathOf('shop.js')], {
+    env: { ...env, OTEL_EXPORTER_OTLP_ENDPOINT: url },
+    stdio: 'inherit',
+  }),
+);
+
+const summary = spawn(process.execPath, [pathOf('../../dist/availkit.js'), 'report', 'shop', '--url', url], {
+  env,
+  stdio: 'inherit',
+});
+await once(summary, 'close');
+console.log(`
+That is a simulated week of a shop, which is now sending live spans.
+
+  Pages    ${url}
+  Metrics  ${url}/metrics
+
+Press Ctrl-C to stop. Nothing is kept; for a server of your own, run: npm start -- serve`);
