@@ -66,6 +66,9 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: 2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      availkit:
+        specifier: link:..
+        version: link:..
 
   packages/cli:
     dependencies:

@@ -3,8 +3,7 @@ import { SpanKind, SpanStatusCode } from '@opentelemetry/api';
 import { resourceFromAttributes } from '@opentelemetry/resources';
 import { MeterProvider, PeriodicExportingMetricReader } from '@opentelemetry/sdk-metrics';
 import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
-// In an application, this is 'availkit/otel'.
-import { AvailabilitySpanProcessor } from '../dist/otel.js';
+import { AvailabilitySpanProcessor } from 'availkit/otel';
 
 /** Stands for your own exporter. */
 const printer = {

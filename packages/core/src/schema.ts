@@ -43,10 +43,14 @@ export function faultsIn(
   owner: string,
 ): { path: PropertyKey[]; message: string }[] {
   const { issues = [] } = validated(schema, settings, owner);
-  return issues.map((issue) => ({
-    path: [...pathOf(issue), ...(issue.keys?.slice(0, 1) ?? [])],
-    message: issue.message,
-  }));
+  return issues.flatMap(({ keys, ...issue }) =>
+    keys
+      ? keys.map((key) => ({
+          path: [...pathOf(issue), key],
+          message: `there is no such setting${/; it takes .*/.exec(issue.message)?.[0] ?? ''}`,
+        }))
+      : { path: pathOf(issue), message: issue.message },
+  );
 }
 
 function pathOf({ path = [] }: Issue): PropertyKey[] {

@@ -10,6 +10,7 @@ import {
   type AttemptBatch,
   chooseRule,
   InputError,
+  type Labels,
   MINUTE,
   minuteOf,
   parseSettings,
@@ -187,12 +188,16 @@ export class AvailabilitySpanProcessor {
         description: help,
       }),
     );
+    // The SDK repeats the last value of whatever is no longer observed, so a gauge that has none is given NaN.
+    const seen = METRICS.map(() => new Map<string, Labels>());
     const observe = async (result: BatchObservableResult): Promise<void> => {
       await this.forceFlush();
       const snapshot = this.#snapshot();
       METRICS.forEach((metric, index) => {
+        for (const attributes of seen[index].values()) result.observe(instruments[index], NaN, attributes);
         for (const { value, attributes } of metric.points(snapshot)) {
           result.observe(instruments[index], value, attributes);
+          if (metric.kind === 'gauge') seen[index].set(JSON.stringify(attributes), attributes);
         }
       });
     };

@@ -72,5 +72,5 @@ test('a bad configuration, another API version and an adapter that does nothing 
   expect(() => configure({ ...readerOf('one'), apiVersion: 7 }, {}, host)).toThrow(
     'version 7, and this is version 1',
   );
-  expect(() => defineAdapter({ name: 'idle', config: needsAName })).toThrow('"files", "run" or both');
+  expect(() => defineAdapter({ name: 'idle', config: needsAName })).toThrow('"files", "endpoints" or "run"');
 });

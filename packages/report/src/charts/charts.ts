@@ -73,10 +73,12 @@ export function windowedChart(
     series.unshift({ name: 'success ratio', style: 'beside', points: pointsOf('successRatio') });
   }
   const hasKnee = kneeSeconds !== null && kneeSeconds >= shortest && kneeSeconds <= longest;
+  // Traffic that rises and falls with the day can bend the curve more sharply than a short outage does.
+  const isOfAnOutage = result.outages.some(({ seconds }) => 4 * seconds >= (kneeSeconds ?? 0));
   return {
     title: 'The worst window of each length',
     caption: hasKnee
-      ? `The curve bends at about ${formatDuration(kneeSeconds)}, which is roughly the length of the dominant incident.`
+      ? `The curve bends at about ${formatDuration(kneeSeconds)}${isOfAnOutage ? ', which is roughly the length of the dominant incident' : ''}.`
       : 'A sharp bend would mark the length of a dominant incident. Many short faults leave none.',
     xTicks: x.ticks,
     yTicks: y.ticks,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { quote } from '@availkit/core';
 import {
   type Document,
   isMap,
@@ -23,8 +24,8 @@ export class ConfigSource {
   readonly #environment: NodeJS.ProcessEnv;
   readonly #lines = new LineCounter();
   readonly #document: Document.Parsed;
-  /** What each reference stood for, which must not be shown. */
-  readonly #filled = new Map<Scalar, string[]>();
+  /** Values that came from a reference, and so must not be shown. */
+  readonly #filled = new Set<Scalar>();
   readonly #unfilled = new Set<unknown>();
 
   constructor(file: string, text: string, environment: NodeJS.ProcessEnv) {
@@ -69,16 +70,12 @@ export class ConfigSource {
       node = pair ? pair.value : place;
     }
     if (this.#unfilled.has(node)) return;
-    const secrets = (isScalar(node) && this.#filled.get(node)) || [];
-    const shown = secrets.length > 0 ? message.replace(/^".*" is not /, 'its value is not ') : message;
-    const name = path
-      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
-      .join('')
-      .slice(1);
-    this.#note(
-      offset,
-      `${name && `${name}: `}${secrets.reduce((text, secret) => (secret.length > 3 ? text.replaceAll(secret, '…') : text), shown)}`,
-    );
+    const shown =
+      isScalar(node) && this.#filled.has(node)
+        ? message.replaceAll(quote(String(node.value).trim()), '"…"')
+        : message;
+    const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
+    this.#note(offset, name ? `${name.slice(1)}: ${shown}` : shown);
   }
 
   #note(offset: number, message: string): void {
@@ -88,7 +85,6 @@ export class ConfigSource {
 
   #fill(node: Scalar): void {
     if (typeof node.value !== 'string' || !node.value.includes('$')) return;
-    const values: string[] = [];
     const text = node.value.replace(REFERENCE, (_, reference?: string) => {
       if (reference === undefined) return '$';
       const { value = '', fault } = this.#lookUp(reference);
@@ -96,10 +92,9 @@ export class ConfigSource {
         this.#note(node.range![0], fault);
         this.#unfilled.add(node);
       }
-      values.push(value);
       return value;
     });
-    this.#filled.set(node, values);
+    this.#filled.add(node);
     // With no quotes, a reference may stand for a number, as in "port: ${PORT}".
     node.value =
       node.type === 'PLAIN' && /^(0|[1-9]\d{0,8}|true|false)$/.test(text)
