@@ -11,8 +11,9 @@ const printer = {
     const { dataPoints } = scopeMetrics[0].metrics.find(
       ({ descriptor }) => descriptor.name === 'availkit.user_time',
     );
-    for (const { attributes, value } of dataPoints)
+    for (const { attributes, value } of dataPoints) {
       console.log(`${attributes.subject}: ${value} s ${attributes.outcome}`);
+    }
     done({ code: 0 });
   },
   forceFlush: async () => {},

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { availkit, outputOf, root } from './support/cli.js';
+import { availkit, outputOf, root, scratchFolder } from './support/cli.js';
 
+const folder = scratchFolder();
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 const PAGES = ['README.md', ...[...textOf('README.md').matchAll(/\]\((.+?\.md)\)/g)].map(([, page]) => page)];
 
@@ -25,10 +26,18 @@ test.each(
 
 test('every flag is in the manual, and every link leads somewhere', () => {
   const manual = PAGES.map(textOf).join('\n');
-  const flags = availkit(['analyze', '--help']).stdout.match(/(?<=^ {2})--[a-z-]+/gm);
-  expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
+  const commands = ['analyze', 'serve', 'check', 'report', 'import', 'backup', 'restore'];
+  const flags = commands.flatMap((name) => availkit([name, '--help']).stdout.match(/(?<=^ {2})--[a-z-]+/gm));
+  expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
-    [...textOf(page).matchAll(/\]\((?!https:)(.+?)\)/g)].map(([, link]) => join(dirname(page), link)),
+    [...textOf(page).matchAll(/\]\((?!https:|#)(.+?)\)/g)].map(([, link]) => join(dirname(page), link)),
   );
   expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+});
+
+test("the manual's configuration is valid", () => {
+  const file = join(folder, 'availkit.yaml');
+  writeFileSync(file, /# availkit.yaml.*?(?=```)/s.exec(textOf('docs/server.md'))[0]);
+  const env = { ...process.env, COLLECTOR_TOKEN: 'a-token-of-enough-length' };
+  expect(availkit(['check', file], { env })).toMatchObject({ status: 0, stderr: '' });
 });

@@ -43,3 +43,7 @@ test('Hauer §4.3: both metrics are near 0.75, user-uptime varies less, and retr
   expect(withRetries.userUptime.mean).toBeCloseTo(0.75, 2);
   expect(withRetries.successRatio.mean).toBeLessThan(0.6);
 });
+
+test('the span processor publishes a minute of user time', () => {
+  expect(outputOf(process.execPath, [example('in-process.js')])).toBe('mail: 50 s good\nmail: 10 s bad\n');
+});

@@ -133,8 +133,9 @@ test.each([
 
 test("gRPC gets the specification's codes", async () => {
   expect((await call(Buffer.from('nonsense'))).code).toBe(status.INVALID_ARGUMENT);
-  for (const by of [client, zipping])
+  for (const by of [client, zipping]) {
     expect((await call(Buffer.alloc(3 * 2 ** 20), by)).code).toBe(status.RESOURCE_EXHAUSTED);
+  }
 });
 
 test('under overload a sender is asked to wait, and is taken once there is room', async () => {

@@ -61,8 +61,9 @@ test('each token opens its own routes and those below, by HTTP and by gRPC, and 
       ),
     );
   expect(await statuses('/readyz')).toEqual([200, 200, 200, 200, 200]);
-  for (const path of ['/', '/health', '/metrics', '/api/v1/report'])
+  for (const path of ['/', '/health', '/metrics', '/api/v1/report']) {
     expect(await statuses(path)).toEqual([401, 401, 200, 200, 200]);
+  }
   expect(
     await statuses('/v1/traces', {
       method: 'POST',

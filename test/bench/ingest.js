@@ -138,12 +138,13 @@ try {
 
   const more = await paced(peers);
   assert.equal(await totalOf('attempts'), count + more);
-  if (more > 0)
+  if (more > 0) {
     compare(
       `Then ${shown(SPANS_A_SECOND)} a second for ${pacedSeconds} s`,
       more,
       cpu().map((seconds, peer) => seconds - afterLoad[peer]),
     );
+  }
 
   assert.equal(await server.stop(), 0);
   console.log(

@@ -123,3 +123,47 @@ describe('outage lists', () => {
     });
   });
 });
+
+describe('spans', () => {
+  const attemptsIn = (name, ...flags) => {
+    const { results, sources } = reportOn([corpus(`spans/${name}`), ...flags]);
+    const counts = results.map(({ subject, parameters }) => [
+      subject,
+      [parameters.attempts, parameters.failures],
+    ]);
+    return { spans: sources[0].rows, ...Object.fromEntries(counts) };
+  };
+
+  test('the demo trace counts each request once, though the frontend nests its server spans', () => {
+    expect(attemptsIn('otlp-otel-demo-checkout-error.json')).toEqual({
+      spans: 26,
+      'load-generator': [1, 0],
+      'frontend-proxy': [3, 1],
+      frontend: [3, 0],
+      cart: [2, 0],
+      'product-catalog': [1, 0],
+    });
+  });
+
+  test("HotROD's attempts are its server spans, and its 18 errors are all in a client", () => {
+    const name = 'jaeger-hotrod-bulk.ndjson.gz';
+    const spans = String(gunzipSync(readFileSync(corpus(`spans/${name}`))))
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const expected = { spans: 379 };
+    for (const { process, tag } of spans) {
+      if (tag?.['span@kind'] === 'server') (expected[process.serviceName] ??= [0, 0])[0]++;
+    }
+    expect(attemptsIn(name)).toEqual(expected);
+    expect(attemptsIn(name, '--spans', 'client').redis[1]).toBe(18);
+  });
+
+  test.each([
+    ['otlp-spec-example.json', { spans: 1, 'my.service': [1, 0] }],
+    // Its ids are empty, so none is taken for a repeat.
+    ['otlp-file-exporter-example.jsonl', { spans: 8, unknown_service: [8, 4] }],
+  ])('%s is read with no flags', (name, expected) => {
+    expect(attemptsIn(name)).toEqual(expected);
+  });
+});

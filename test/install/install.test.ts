@@ -1,9 +1,10 @@
 // Uses the project as a stranger would. It clones the repository, so it tests what has been committed.
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { example, outputOf, root, scratchFolder } from '../support/cli.js';
+import { eventually, launch } from '../support/server.js';
 
 const folder = scratchFolder();
 /** Without what `npm run` adds, which would let our own tools stand in for missing ones. */
@@ -26,14 +27,15 @@ function freshClone(name) {
 
 const PROGRAM = `
 import { analyze, attemptBatch, Evidence, type Report } from 'availkit';
+import { AvailabilitySpanProcessor } from 'availkit/otel';
 import { defineAdapter } from 'availkit/sdk';
 import { recordLive } from 'availkit/sdk/testing';
 
 const adapter = defineAdapter({
   name: 'demo',
   config: { '~standard': { validate: () => ({ value: { user: 'ana' } }) } },
-  run: ({ sink, config: { user } }) =>
-    sink.write({ name: 'demo', labels: {} }, [
+  run: async ({ sink, config: { user } }) =>
+    void await sink.write({ name: 'demo', labels: {} }, [
       attemptBatch([
         { time: 0, user, outcome: 'success' },
         { time: 3000, user, outcome: 'failure' },
@@ -41,6 +43,7 @@ const adapter = defineAdapter({
       ]),
     ]),
 });
+await new AvailabilitySpanProcessor({ cutoff: '10m' }).shutdown();
 const evidence: Evidence = (await recordLive(adapter, 3)).evidence;
 const report: Report = analyze(evidence);
 // @ts-expect-error The types are real, not any.
@@ -48,7 +51,7 @@ const wrong: string = report.results[0].availability;
 console.log(wrong);
 `;
 
-function expectWorkingInstall(name, specifier) {
+async function expectWorkingInstall(name, specifier) {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
@@ -58,6 +61,13 @@ function expectWorkingInstall(name, specifier) {
     inFolder(project, 'node_modules/.bin/availkit', 'analyze', example('simulated-samples.csv'), '--json'),
   );
   expect(report.results[0].totals.bad).toBe(1500);
+
+  const server = launch(join(project, 'node_modules/.bin/availkit'), ['serve', '--port', '0'], {
+    cwd: project,
+    env,
+  });
+  const [, url] = await server.printed(/is at (\S+)\n/);
+  expect([(await fetch(`${url}/readyz`)).status, await server.stop()]).toEqual([200, 0]);
 
   writeFileSync(join(project, 'main.ts'), PROGRAM);
   const nodeTypes = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
@@ -74,10 +84,21 @@ function expectWorkingInstall(name, specifier) {
   expect(inFolder(project, process.execPath, 'main.js')).toContain('0.75');
 }
 
-test('npm start works on a fresh clone, and passes its arguments on', () => {
+test('npm start serves history and live spans on a fresh clone, stops cleanly, and passes its arguments on', async () => {
   const clone = freshClone('started');
-  expect(inFolder(clone, 'npm', 'start')).toMatch(/simulated-shop {2}99\.\d+% {2}by user-uptime/);
-  expect(existsSync(join(clone, 'report.html'))).toBe(true);
+  const demo = launch('npm', ['start'], { cwd: clone, env, detached: true });
+  try {
+    const [, url] = await demo.printed(/shop {2}99\.\d+% {2}by user-uptime[^]*Pages +(\S+)/, 500);
+    expect(await (await fetch(url)).text()).toContain('payments-api');
+    await eventually(async () =>
+      /adapter="otel",result="taken"} [1-9]/.test(await (await fetch(`${url}/metrics`)).text()),
+    );
+  } finally {
+    // As Ctrl-C does, to the whole group.
+    process.kill(-demo.pid, 'SIGINT');
+    await demo.ended;
+  }
+  expect(demo.output).not.toMatch(/error/i);
   const output = inFolder(
     join(clone, 'examples'),
     'npm',
@@ -92,10 +113,10 @@ test('npm start works on a fresh clone, and passes its arguments on', () => {
   expect(inFolder(clone, 'git', 'status', '--porcelain')).toBe('');
 });
 
-test('installed from npm pack, the command and the typed library work', () => {
+test('installed from npm pack, the command and the typed library work', async () => {
   const clone = freshClone('packed');
   inFolder(clone, 'npm', 'pack');
-  expectWorkingInstall(
+  await expectWorkingInstall(
     'from-tarball',
     join(
       clone,
@@ -104,6 +125,6 @@ test('installed from npm pack, the command and the typed library work', () => {
   );
 });
 
-test('installed from a git URL, the command and the typed library work', () => {
-  expectWorkingInstall('from-git', `git+${pathToFileURL(freshClone('fetched'))}`);
+test('installed from a git URL, the command and the typed library work', async () => {
+  await expectWorkingInstall('from-git', `git+${pathToFileURL(freshClone('fetched'))}`);
 });

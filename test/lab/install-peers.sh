@@ -3,7 +3,7 @@
 set -euo pipefail
 
 missing=()
-for package in chromium nginx-light haproxy apache2-bin caddy prometheus; do
+for package in chromium nginx-light haproxy apache2-bin caddy prometheus openssl; do
   dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
 done
 [ ${#missing[@]} -gt 0 ] || exit 0

@@ -22,13 +22,15 @@ export function launch(command, args, options) {
     async printed(pattern, seconds) {
       const isOver = () => child.exitCode !== null || child.signalCode !== null;
       await eventually(() => pattern.test(started.output) || isOver(), seconds).catch(() => {});
-      if (!pattern.test(started.output))
+      if (!pattern.test(started.output)) {
         throw new Error(`${command} did not print ${pattern}:\n${started.output}`);
+      }
       return pattern.exec(started.output);
     },
   };
-  for (const stream of [child.stdout, child.stderr])
+  for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (started.output += text));
+  }
   return started;
 }
 
@@ -42,8 +44,9 @@ export async function serve(data, args = [], options = {}) {
   const [, url] = await server.printed(/availkit is at (\S+)\n/);
   const request = (path, init) => fetch(url + path, init);
   const parsed = async (response) => {
-    if (!response.ok)
+    if (!response.ok) {
       throw new Error(`${response.url} answered ${response.status}: ${await response.text()}`);
+    }
     return response.json();
   };
   return Object.assign(server, {

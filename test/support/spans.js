@@ -25,7 +25,7 @@ export function simulatedSpans(count, seed = 1) {
       user: `user-${Math.floor(random() * 60)}`,
     };
     spans.push(random() < 0.2 ? { ...span, service: 'images', user: undefined } : span);
-    if (random() < 0.2)
+    if (random() < 0.2) {
       spans.push({
         ...spans.at(-1),
         time: time + 2,
@@ -34,6 +34,7 @@ export function simulatedSpans(count, seed = 1) {
         parent: id,
         kind: random() < 0.5 ? 2 : 3,
       });
+    }
   }
   return spans;
 }

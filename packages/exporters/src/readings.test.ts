@@ -50,8 +50,9 @@ test('totals never fall as the window moves on, and end at the count of all that
       for (const { wait, late, outcome } of all) {
         attempts.push(attempt((minute += wait) - late, outcome));
         const { totals } = read(readings, [attemptBatch(attempts)], minute);
-        for (const account of before ? ['good', 'bad'] : [])
+        for (const account of before ? ['good', 'bad'] : []) {
           expect(totals['user-seconds'][account]).toBeGreaterThanOrEqual(before['user-seconds'][account]);
+        }
         before = totals;
       }
       const failures = all.filter(({ outcome }) => outcome === 'failure').length;

@@ -33,6 +33,8 @@ export class WindowedCurve {
   /** The sums of all runs before each edge. */
   readonly #goodBefore: Float64Array;
   readonly #badBefore: Float64Array;
+  /** The same before each minute, where most minutes are a run of their own. */
+  readonly #byMinute: { good: Float64Array; bad: Float64Array } | undefined;
   readonly #found = new Map<number, Window | undefined>();
 
   constructor(minutes: Minutes, period: Period) {
@@ -40,6 +42,12 @@ export class WindowedCurve {
     this.#period = period;
     this.#goodBefore = prefixSums(minutes.edges, minutes.good);
     this.#badBefore = prefixSums(minutes.edges, minutes.bad);
+    const { edges, good, bad } = minutes;
+    if (edges[good.length] - edges[0] > 8 * good.length) return;
+    this.#byMinute = {
+      good: byMinute(edges, good, this.#goodBefore),
+      bad: byMinute(edges, bad, this.#badBefore),
+    };
   }
 
   /** `size` is in milliseconds: whole minutes, or the whole period. `undefined` if no such window holds evidence. */
@@ -60,6 +68,7 @@ export class WindowedCurve {
    * ratio is monotonic. Only the positions at such crossings need trying: O(runs), however long the period.
    */
   #slide(size: number): Window | undefined {
+    if (this.#byMinute) return this.#tryEveryMinute(size, this.#byMinute);
     const { edges, good, bad } = this.#minutes;
     const [goodBefore, badBefore] = [this.#goodBefore, this.#badBefore];
     const lastStart = minuteOf(this.#period.end) - size;
@@ -87,6 +96,34 @@ export class WindowedCurve {
     }
     return lowest === Infinity ? undefined : { start: lowestStart * MINUTE, availability: lowest };
   }
+
+  #tryEveryMinute(
+    size: number,
+    { good, bad }: { good: Float64Array; bad: Float64Array },
+  ): Window | undefined {
+    const origin = this.#minutes.edges[0];
+    const last = minuteOf(this.#period.end) - size - origin;
+    let toBeat = 2;
+    let worst: Window | undefined;
+    for (let start = Math.ceil(this.#period.start / MINUTE) - origin; start <= last; start++) {
+      const goodSum = good[start + size] - good[start];
+      const total = goodSum + (bad[start + size] - bad[start]);
+      if (!(goodSum < toBeat * total)) continue;
+      worst = { start: (origin + start) * MINUTE, availability: goodSum / total };
+      toBeat = worst.availability - TIE;
+    }
+    return worst;
+  }
+}
+
+function byMinute(edges: Int32Array, perMinute: Float64Array, before: Float64Array): Float64Array {
+  const sums = new Float64Array(edges[perMinute.length] - edges[0] + 1);
+  for (let run = 0, minute = 1; run < perMinute.length; run++) {
+    for (let into = 1; into <= edges[run + 1] - edges[run]; into++) {
+      sums[minute++] = before[run] + perMinute[run] * into;
+    }
+  }
+  return sums;
 }
 
 function prefixSums(edges: Int32Array, perMinute: Float64Array): Float64Array {

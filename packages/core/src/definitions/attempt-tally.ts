@@ -45,7 +45,9 @@ export class AttemptTally {
   constructor(attempts: Attempts, period: Period) {
     this.#attempts = attempts;
     this.#period = period;
-    this.#ledgers = attempts.slices.map(() => new Ledger(period));
+    this.#ledgers = attempts.slices.map(
+      (_, __, { length }) => new Ledger(period, length === 1 ? attempts.rowCount : 0),
+    );
     this.#members = new Members(attempts);
     this.#withoutUser = new Float64Array(attempts.slices.length);
     this.#estimated = new Float64Array(attempts.slices.length);

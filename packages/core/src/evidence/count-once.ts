@@ -38,8 +38,9 @@ export class CountOnce {
       }
       for (let row = from; parent && row < to; row++) {
         if (Number.isNaN(parent[row]) || parent[row] === id[row]) continue;
-        if (this.#table[slotOf(parent[row], this.#table, ENTRY) + 2] >= now)
+        if (this.#table[slotOf(parent[row], this.#table, ENTRY) + 2] >= now) {
           (surplus ??= new Uint8Array(length))[row] = 1;
+        }
       }
     }
     return surplus;

@@ -81,8 +81,8 @@ export function evaluateSums(
 
 /** Each row of counts is a weighted attempt, so the definitions that only count can read them as they are. */
 function asAttempts({ counts }: SliceSums, { summed }: Profile): AttemptLog {
-  const causes = [...new Set(counts.cause)];
-  const codes = new Map(causes.map((cause, code) => [cause, cause === '' ? NONE : code]));
+  const causes = [...new Set(counts.cause.filter((cause) => cause !== ''))];
+  const codes = new Map(causes.map((cause, code) => [cause, code]));
   const log = new AttemptLog(memoryScratch());
   // One row of no weight, so that an empty log has its slice too.
   const { time, outcome, weight, cause } =
@@ -93,7 +93,10 @@ function asAttempts({ counts }: SliceSums, { summed }: Profile): AttemptLog {
     time: new Float64Array(time),
     outcome: new Uint8Array(outcome),
     weight: new Float64Array(weight),
-    cause: { codes: new Int32Array(cause.map((text) => codes.get(text) ?? NONE)), values: causes },
+    cause: {
+      codes: new Int32Array(time.length).map((_, row) => (cause[row] === '' ? NONE : codes.get(cause[row])!)),
+      values: causes,
+    },
     summed,
   });
   return log;
@@ -110,7 +113,7 @@ function restored(parameters: Parameters, { counts }: SliceSums, { hasUsers, sam
 }
 
 function ledgerOf({ time, good, bad }: SliceSums['userTime'], period: Period): Ledger {
-  const ledger = new Ledger(period);
+  const ledger = new Ledger(period, time.length);
   for (let row = 0; row < time.length; row++) {
     ledger.add(Account.good, time[row], good[row]);
     ledger.add(Account.bad, time[row], bad[row]);

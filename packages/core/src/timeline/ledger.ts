@@ -23,10 +23,12 @@ export class Ledger {
   #listed = 0;
   #table: Float64Array | undefined;
 
-  constructor(period: Period) {
+  /** `expected` entries, if known, spare the list where a table will be needed. */
+  constructor(period: Period, expected = 0) {
     this.#period = period;
     this.#origin = minuteOf(period.start) * MINUTE;
     this.#minuteCount = Math.ceil((period.end - this.#origin) / MINUTE);
+    if (expected >= this.#minuteCount / 2) this.#table = new Float64Array((this.#minuteCount + 1) * CELLS);
   }
 
   /** Adds an amount at an instant, which must lie in the period. */
@@ -64,7 +66,7 @@ export class Ledger {
   toMinutes(): Minutes {
     const { cells, minutes } = this.#table ? { cells: this.#table, minutes: undefined } : this.#summedList();
     const firstMinute = this.#origin / MINUTE;
-    const runs = new RunList();
+    const runs = new RunList(minutes ? 2 * minutes.length + 1 : this.#minuteCount);
     const covering = new Float64Array(ACCOUNTS);
     const amounts = new Float64Array(ACCOUNTS);
     for (let index = 0, next = 0; next < this.#minuteCount; next++, index++) {
@@ -131,26 +133,31 @@ function step(table: Float64Array, account: number, offset: number, change: numb
 }
 
 class RunList {
-  readonly #edges: number[] = [];
-  /** The accounts of each run, side by side. */
-  readonly #amounts: number[] = [];
+  readonly #edges: Int32Array;
+  /** By account. */
+  readonly #amounts: Float64Array[];
+  #count = 0;
+
+  constructor(most: number) {
+    this.#edges = new Int32Array(most + 1);
+    this.#amounts = Object.values(Account).map(() => new Float64Array(most));
+  }
 
   /** Starts a run at `minute`, unless the one before has the same amounts. */
   begin(minute: number, amounts: Float64Array): void {
-    const last = this.#amounts.length - ACCOUNTS;
-    let isSame = last >= 0;
+    const count = this.#count;
+    let isSame = count > 0;
     for (let account = 0; isSame && account < ACCOUNTS; account++) {
-      isSame = this.#amounts[last + account] === amounts[account];
+      isSame = this.#amounts[account][count - 1] === amounts[account];
     }
     if (isSame) return;
-    this.#edges.push(minute);
-    for (let account = 0; account < ACCOUNTS; account++) this.#amounts.push(amounts[account]);
+    this.#edges[this.#count++] = minute;
+    for (let account = 0; account < ACCOUNTS; account++) this.#amounts[account][count] = amounts[account];
   }
 
   end(minute: number): Minutes {
-    const column = (account: number): Float64Array =>
-      new Float64Array(this.#edges.length).map((_, run) => this.#amounts[run * ACCOUNTS + account]);
-    const [good, bad, unknown, excluded] = Object.values(Account).map(column);
-    return { edges: new Int32Array([...this.#edges, minute]), good, bad, unknown, excluded };
+    this.#edges[this.#count] = minute;
+    const [good, bad, unknown, excluded] = this.#amounts.map((column) => column.slice(0, this.#count));
+    return { edges: this.#edges.slice(0, this.#count + 1), good, bad, unknown, excluded };
   }
 }

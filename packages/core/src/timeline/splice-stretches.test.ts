@@ -20,8 +20,9 @@ test('each instant says what the fresh stretches say inside the period, and what
   fc.assert(
     fc.property(stretches, period, stretches, (old, { start, end }, fresh) => {
       const spliced = spliceStretches(old, { start, end }, fresh);
-      for (let time = 0; time < 45; time++)
+      for (let time = 0; time < 45; time++) {
         expect(sayingAt(spliced, time)).toEqual(sayingAt(time >= start && time < end ? fresh : old, time));
+      }
     }),
   );
 });

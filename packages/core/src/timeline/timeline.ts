@@ -52,12 +52,13 @@ export function amountsPerUnit(unit: Unit): number {
   return unit === 'attempts' ? 1 : 1000;
 }
 
-export function totalsOf(minutes: Minutes): Amounts {
-  const [all] = [
-    ...bucketsOf(minutes, Number.MAX_SAFE_INTEGER),
-    { good: 0, bad: 0, unknown: 0, excluded: 0 },
-  ];
-  return { good: all.good, bad: all.bad, unknown: all.unknown, excluded: all.excluded };
+export function totalsOf({ edges, good, bad, unknown, excluded }: Minutes): Amounts {
+  const total = (perMinute: Float64Array): number => {
+    let soFar = 0;
+    for (let run = 0; run < perMinute.length; run++) soFar += perMinute[run] * (edges[run + 1] - edges[run]);
+    return soFar;
+  };
+  return { good: total(good), bad: total(bad), unknown: total(unknown), excluded: total(excluded) };
 }
 
 /** Sums over buckets of `size` minutes, aligned to 1970. `minute` is where each begins. Empty ones are left out. */

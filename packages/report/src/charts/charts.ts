@@ -52,7 +52,7 @@ export function overTimeChart({ overTime, period }: Result, zone: TimeZone): Cha
 }
 
 export function windowedChart(
-  { windowed, definition, kneeSeconds }: Result,
+  { windowed, definition, kneeSeconds, outages }: Result,
   zone: TimeZone,
 ): Chart | undefined {
   const windows = windowed.filter(({ availability }) => availability !== null);
@@ -74,7 +74,7 @@ export function windowedChart(
   }
   const hasKnee = kneeSeconds !== null && kneeSeconds >= shortest && kneeSeconds <= longest;
   // Traffic that rises and falls with the day can bend the curve more sharply than a short outage does.
-  const isOfAnOutage = result.outages.some(({ seconds }) => 4 * seconds >= (kneeSeconds ?? 0));
+  const isOfAnOutage = outages.some(({ seconds }) => 4 * seconds >= (kneeSeconds ?? 0));
   return {
     title: 'The worst window of each length',
     caption: hasKnee

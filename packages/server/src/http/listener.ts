@@ -50,7 +50,7 @@ export async function listen(
     const headers = {
       ...answer.headers,
       ...(status === 503 && { 'retry-after': RETRY_SECONDS }),
-      ...(status === 401 && { 'www-authenticate': 'Basic realm="availkit", Bearer' }),
+      ...(status === 401 && { 'www-authenticate': ['Basic realm="availkit"', 'Bearer'] }),
     };
     return { ...answer, status, headers };
   };

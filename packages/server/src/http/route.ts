@@ -10,7 +10,7 @@ export interface Answer {
   readonly contentType: string;
   readonly body: string | Uint8Array | Readable;
   readonly status?: number;
-  readonly headers?: Readonly<Record<string, string | number>>;
+  readonly headers?: Readonly<Record<string, string | number | string[]>>;
 }
 
 /** By content type, with the schema if it has one. */

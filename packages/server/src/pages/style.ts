@@ -8,7 +8,7 @@ nav b, nav a { padding: 12px 0 10px; border-bottom: 2px solid transparent; }
 nav a { color: var(--soft); text-decoration: none; }
 nav a[aria-current] { color: var(--ink); border-color: var(--main); }
 form, .ranges { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; }
-form label { color: var(--soft); font-size: 13px; white-space: nowrap; }
+form label { color: var(--soft); font-size: 13px; }
 input, button, .ranges a { font: inherit; font-size: 14px; color: var(--ink); background: var(--card); height: 34px;
   border: 1px solid var(--rule); border-radius: 7px; padding: 5px 10px; text-decoration: none; }
 input[type=search] { flex: 1 1 150px; min-width: 0; }
@@ -37,7 +37,7 @@ pre, code { font: 13px/1.5 ui-monospace, Menlo, Consolas, monospace; }
 .fault p { white-space: pre-wrap; }
 .drop { display: grid; gap: 6px; place-items: center; width: 100%; padding: 44px 16px; text-align: center; cursor: pointer;
   border: 2px dashed var(--gap); border-radius: 10px; }
-form .drop { font-size: 15px; white-space: normal; }
+form .drop { font-size: 15px; }
 .drop.over, .drop:focus-within { border-color: var(--main); }
 .drop input { position: absolute; opacity: 0; width: 1px; }
 #imported { display: grid; gap: 16px; }

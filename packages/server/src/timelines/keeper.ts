@@ -25,10 +25,10 @@ export class TimelineKeeper {
   /** Resolves once the timelines of these subjects, or of all, hold what has been acknowledged so far. */
   async refresh(isWanted?: (stored: StoredSubject) => boolean): Promise<void> {
     const { mark, pending } = await this.#inTurn(() => this.#collect());
-    let isComplete = isWanted === undefined;
+    let isComplete = true;
     for (const stored of await this.#store.subjects()) {
-      if (isWanted?.(stored) === false) continue;
-      if (!(await this.#inTurn(() => this.#reviseIfBehind(stored)))) isComplete = false;
+      const isDone = isWanted?.(stored) !== false && (await this.#inTurn(() => this.#reviseIfBehind(stored)));
+      isComplete &&= isDone;
     }
     // After a restore the mark is of another store.
     if (isComplete) {

@@ -51,8 +51,9 @@ export class LiveEdge {
     });
     const period = clip(reachOf(changedFrom), span);
     let running = this.#running;
-    if (running && running.at > changedFrom)
+    if (running && running.at > changedFrom) {
       this.#lag = Math.min(LAG.most, this.#lag + running.at - changedFrom);
+    }
     this.usedAt = Date.now();
     // A sender whose clock is ahead must not draw it past what the others are still sending.
     const settledAt = Math.min(span.end, (minuteOf(this.usedAt) + 1) * MINUTE) - this.#lag;

@@ -78,8 +78,9 @@ test('the days that have passed are sorted by subject, and lose nothing', async 
   for (const time of [T0, T0 + 60_000]) {
     const period = { start: time, end: time + 60_000 };
     const sums = [{ ...emptySums({}), userTime: { time: [time], good: [5], bad: [0] } }];
-    for (const subject of [SHOP, other])
+    for (const subject of [SHOP, other]) {
       await store.revise(subject, { span: period, method: '', earlierMethods: [] }, { period, sums });
+    }
   }
   now += 3 * DAY;
   await store.expire(0);
@@ -97,6 +98,7 @@ test('the days that have passed are sorted by subject, and lose nothing', async 
 test('the manual names the format and each of its tables', () => {
   const manual = readFileSync(join(root, 'docs/storage.md'), 'utf8');
   expect(manual).toContain(`format ${MIGRATIONS.length}`);
-  for (const [, table] of MIGRATIONS.join().matchAll(/CREATE TABLE (\w+)/g))
+  for (const [, table] of MIGRATIONS.join().matchAll(/CREATE TABLE (\w+)/g)) {
     expect(manual).toContain(`| \`${table}\``);
+  }
 });

@@ -72,7 +72,7 @@ async function readParts(
 }
 
 function pushNumbers(target: number[], source: Float64Array, from: number, to: number): void {
-  for (let row = from; row < to; row++) target.push(source[row]);
+  for (let row = from, at = target.length; row < to; row++) target[at++] = source[row];
 }
 
 export async function reviseSums(

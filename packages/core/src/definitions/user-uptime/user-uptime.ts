@@ -90,7 +90,9 @@ export function userUptimeEvaluations(
 ): Evaluation[] {
   const warnings = warningsOf(
     sum(parts.map(({ tally }) => tally.parameters.attemptsWithoutUser ?? 0)),
-    parts.some(({ minutes }) => sum(minutes.good) + sum(minutes.bad) > 0),
+    parts.some(({ minutes }) =>
+      [minutes.good, minutes.bad].some((amounts) => amounts.some((amount) => amount > 0)),
+    ),
     cutoff,
   );
   if (parts.some(({ downPeriods }) => downPeriods.rounded)) warnings.push(ROUNDED_LENGTHS);
