@@ -98,9 +98,9 @@ test('a log that has grown adds only its new lines, and a file that is refused a
   const file = join(folder, 'growing.csv');
   const rows = (count) => '2026-03-01T10:00:00Z,user-1,200\n'.repeat(count);
   const attempts = async () => (await get('/api/v1/report?subject=growing')).results[0].parameters.attempts;
-  writeFileSync(file, `time,user,status\n${rows(200)}`);
+  writeFileSync(file, `time,user,status\n${rows(20)}`);
   client('import', file);
-  appendFileSync(file, rows(50));
+  appendFileSync(file, rows(230));
   client('import', file);
   expect(await attempts()).toBe(250);
 
@@ -111,6 +111,17 @@ test('a log that has grown adds only its new lines, and a file that is refused a
     }),
   ).toMatchObject({ status: 2, stderr: expect.stringContaining('cut short') });
   expect(await attempts()).toBe(250);
+});
+
+test("two probes' files that are alike both count", async () => {
+  for (const name of ['east.csv', 'west.csv', 'west.csv.1']) {
+    await server.post(
+      `/api/v1/import?subject=probes&name=${name}`,
+      'time,good,total\n2026-03-01T10:00Z,5,5\n2026-03-01T10:01Z,5,5\n',
+      'text/csv',
+    );
+  }
+  expect((await get('/api/v1/report?subject=probes')).results[0].parameters.attempts).toBe(20);
 });
 
 test('pushed observations come back as timelines and as evidence, a page at a time', async () => {

@@ -171,7 +171,7 @@ test('a stop finishes the request in hand, and idle connections do not hold it u
   expect((await (await serve(data)).get('/api/v1/report')).results[0].totals.good).toBe(60);
 });
 
-test('time when a poller and the server were off is unknown, and counters count only what is new', async () => {
+test('time when a poller and the server were off is unknown, and counters count only what is new, though the rule changed', async () => {
   const data = place();
   const polls = (...minutes) =>
     minutes.map((ago) => ({
@@ -186,7 +186,11 @@ test('time when a poller and the server were off is unknown, and counters count 
   await first.get('/api/v1/report');
   await first.stop();
 
-  const second = await serveWith('metrics: { interval: 1s }', data);
+  const second = await serveWith(
+    'metrics: { interval: 1s }\nrules: [{ definition: { name: user-uptime, cutoff: 20m } }]',
+    data,
+  );
+  await eventually(async () => (await (await second.request('/metrics')).text()).includes('attempts_total'));
   await second.push([...polls(10, 9), ...attemptsAt(10)]);
   expect((await second.get('/api/v1/report?subject=link')).results[0]).toMatchObject({
     totals: { good: 4 * 60, unknown: 18 * 60 },

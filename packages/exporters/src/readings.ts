@@ -5,6 +5,7 @@ import {
   type Evaluation,
   formatDuration,
   type Labels,
+  labelsKey,
   MINUTE,
   minuteOf,
   outageStatistics,
@@ -45,13 +46,12 @@ export interface Evaluated {
   readonly definition: string;
   /** Changes when the past is judged anew, which is not new evidence and must not be counted as if it were. */
   readonly method: string;
-  /** Over the period that `Readings.periodAt` gave. */
+  /** Over the period that `Readings.periodAt` gave. With none, the subject has no reading this time. */
   readonly evaluations: readonly Evaluation[];
 }
 
 interface Series {
   readonly since: number;
-  readonly method: string;
   readonly totals: Partial<Record<Unit, RisingTotals>>;
 }
 
@@ -64,7 +64,7 @@ export class Readings {
   current: readonly Reading[] = [];
   /** In milliseconds. */
   windows: readonly number[];
-  #series = new Map<string, Series>();
+  #subjects = new Map<string, { method: string; series: Map<string, Series> }>();
 
   constructor(windows: readonly number[]) {
     this.windows = windows;
@@ -78,19 +78,28 @@ export class Readings {
 
   /** If `isPast`, what the evaluations hold was there before, and is not added to the totals. */
   update(evaluated: readonly Evaluated[], now: number, isPast = false): void {
-    const before = this.#series;
-    this.#series = new Map();
-    this.current = evaluated.flatMap(({ subject, definition, method, evaluations }) =>
-      evaluations.map((evaluation): Reading => {
+    const before = this.#subjects;
+    this.#subjects = new Map();
+    this.current = evaluated.flatMap(({ subject, definition, method, evaluations }) => {
+      const known = before.get(subjectKey(subject));
+      const series = new Map(evaluations.length === 0 ? known?.series : []);
+      this.#subjects.set(subjectKey(subject), { method, series });
+      return evaluations.map((evaluation): Reading => {
+        const key = labelsKey(evaluation.slice ?? {});
+        const own = known?.series.get(key) ?? { since: now, totals: {} };
+        series.set(key, own);
+        const totals = totalsAfter(own, evaluation, now, isPast || (known?.method ?? method) !== method);
         const labels = { ...subject.labels, ...evaluation.slice };
-        const key = subjectKey({ name: subject.name, labels });
-        const known = before.get(key) ?? { since: now, method, totals: {} };
-        this.#series.set(key, { ...known, method });
-        const totals = totalsAfter(known, evaluation, now, isPast || known.method !== method);
-        const figures = figuresOf(evaluation, this.windows, now);
-        return { subject: subject.name, labels, definition, since: known.since, totals, ...figures };
-      }),
-    );
+        return {
+          subject: subject.name,
+          labels,
+          definition,
+          since: own.since,
+          totals,
+          ...figuresOf(evaluation, this.windows, now),
+        };
+      });
+    });
   }
 }
 

@@ -13,6 +13,7 @@ import {
   type Subject,
   SumsStep,
   sumsWithin,
+  withPauses,
 } from '@availkit/core';
 import type { Evaluated } from '@availkit/exporters';
 
@@ -63,12 +64,7 @@ export class RecentAttempts {
       step.add(batch);
       if (batch.length > 1000) await setImmediate();
     }
-    const steps = step.finish(this.#rule);
-    for (;;) {
-      const next = steps.next();
-      if (next.done) return next.value;
-      await setImmediate();
-    }
+    return withPauses(step.finish(this.#rule), setImmediate);
   }
 }
 

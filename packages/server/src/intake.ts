@@ -44,13 +44,17 @@ export class Intake {
     }
     const faultAt = await this.#judgeOfTime(subject, isBackfill);
     const reasons = new Set<string>();
-    const isTimely = (time: number): boolean => {
-      const fault = faultAt(time);
+    const isTimely = (time: number, end = time): boolean => {
+      const fault = faultAt(time, end);
       if (fault !== undefined) reasons.add(fault);
       return fault === undefined;
     };
     const timely = observations.flatMap((observation): Observation[] => {
-      if (observation.kind !== 'attempt') return isTimely(observation.time) ? [observation] : [];
+      if (observation.kind !== 'attempt') {
+        return isTimely(observation.time, observation.kind === 'level' ? undefined : observation.end)
+          ? [observation]
+          : [];
+      }
       let row = 0;
       while (row < observation.length && isTimely(observation.time[row])) row++;
       const batch =
@@ -69,19 +73,25 @@ export class Intake {
     return { taken, refused: offered - taken, reason: [...reasons].join('; or ') || undefined };
   }
 
-  async #judgeOfTime(subject: Subject, isBackfill: boolean): Promise<(time: number) => string | undefined> {
+  async #judgeOfTime(
+    subject: Subject,
+    isBackfill: boolean,
+  ): Promise<(time: number, end: number) => string | undefined> {
     const now = Date.now();
     const age = isBackfill ? OLDEST_BACKFILL : this.#retention();
     const tooOld = `the time is more than ${formatDuration(age / SECOND)} ago${isBackfill ? '' : ', which is the retention; import a file to backfill'}`;
     const closed = ((await this.#store.subject(subject))?.expired ?? [])
       .map((days) => widen(days, DAY))
       .filter(({ end }) => end > now - age);
-    return (time) => {
+    return (time, end) => {
       if (time > now + FURTHEST_AHEAD) {
         return "the time is more than 10 min in the future; check the sender's clock";
       }
+      if (end > now + FURTHEST_AHEAD && end < Infinity) {
+        return 'it ends more than 10 min in the future; send it as not ended';
+      }
       if (time < now - age) return tooOld;
-      return closed.some(({ start, end }) => time >= start && time < end)
+      return closed.some((days) => end >= days.start && time < days.end)
         ? 'the evidence around that time has expired, so its timeline is closed'
         : undefined;
     };

@@ -1,3 +1,4 @@
+import { MINUTE, type Subject } from '@availkit/core';
 import { type Evaluated, Readings, type Snapshot } from '@availkit/exporters';
 import type { OtlpSender } from '@availkit/exporters/otlp';
 import type { Store } from '@availkit/store';
@@ -17,7 +18,8 @@ export class Publisher {
   readonly #version: string;
   #targets = '';
   #senders: { name: string; sender: OtlpSender; sending?: Promise<void> }[] = [];
-  #holdsPast = true;
+  #starts = 1;
+  #startsRead = 0;
 
   constructor(store: Store, queries: Queries, version: string, log: Logger) {
     this.#store = store;
@@ -42,30 +44,39 @@ export class Publisher {
 
   /** What the next reading finds is not new, and must not make the counters jump. */
   startAfresh(): void {
-    this.#holdsPast = true;
+    this.#starts++;
   }
 
   async read(now: number): Promise<void> {
-    const isPast = this.#holdsPast;
-    this.#holdsPast = false;
+    const starts = this.#starts;
     const period = this.readings.periodAt(now);
     const subjects = (await this.#store.subjects()).filter(isKnown);
-    const questions = this.#queries.questions(subjects, period, { inDetail: false }, () => {}).filter(isKept);
+    const questions = this.#queries
+      .questions(subjects, period, { inDetail: false }, () => {})
+      .filter((question) => isKept(question) && question.stored.notes.fault === undefined);
     // Time before a subject's first evidence is not its unknown time.
     const own = questions.map((question) => ({
       ...question,
       period: {
         ...period,
-        start: Math.min(period.end - 60_000, Math.max(period.start, question.stored.notes.span.start)),
+        start: Math.min(period.end - MINUTE, Math.max(period.start, question.stored.notes.span.start)),
       },
     }));
-    const evaluated: Evaluated[] = [];
+    // One whose timeline is yet to be remade by its rule has no reading, but keeps its totals.
+    const evaluated = new Map(
+      subjects.map(({ subject }): [Subject, Evaluated] => [
+        subject,
+        { subject, definition: '', method: '', evaluations: [] },
+      ]),
+    );
     for await (const [{ stored, rule }, evaluations] of this.#queries.answers(own, {})) {
-      const isSliced = rule.definition.name === 'time-slices';
-      const method = stored.notes.method + (isSliced ? JSON.stringify(rule.settings) : '');
-      evaluated.push({ subject: stored.subject, definition: rule.definition.name, method, evaluations });
+      const { subject, notes } = stored;
+      const method =
+        notes.method + (rule.definition.name === 'time-slices' ? JSON.stringify(rule.settings) : '');
+      evaluated.set(subject, { subject, definition: rule.definition.name, method, evaluations });
     }
-    this.readings.update(evaluated, now, isPast);
+    this.readings.update([...evaluated.values()], now, starts !== this.#startsRead);
+    this.#startsRead = starts;
   }
 
   /** A target that is slow skips a turn, and holds up no other. Totals are cumulative, so nothing is lost. */

@@ -28,7 +28,7 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
   }
   async function read(store, kind, period = ALWAYS, subject = SHOP) {
     const all = [];
-    for await (const observations of store.evidence(subject, kind, period)) all.push(...observations);
+    for await (const observations of store.evidence({ subject, kind, period })) all.push(...observations);
     return all;
   }
   const timesIn = async (store, period) =>
@@ -75,6 +75,7 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
         hasUsers: true,
         summed: false,
         sampled: false,
+        hasUpOrSample: true,
         expired: [],
       },
     ]);
@@ -120,11 +121,35 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
     await Promise.all(appends);
     expect(await timesIn(store)).toEqual(times);
     expect(await timesIn(store, { start: T0 + 10, end: T0 + 12 })).toEqual([T0 + 10, T0 + 11]);
-    expect(await store.countEvidence(SHOP, 'attempt', { start: T0 + 10, end: T0 + 12 })).toBe(2);
-    expect(await store.neighbourhood(SHOP, 'attempt', { start: T0 + 2, end: T0 + 12 }, 5)).toEqual({
+    expect(
+      await store.countEvidence({ subject: SHOP, kind: 'attempt', period: { start: T0 + 10, end: T0 + 12 } }),
+    ).toBe(2);
+    expect(
+      await store.neighbourhood(
+        { subject: SHOP, kind: 'attempt', period: { start: T0 + 2, end: T0 + 12 } },
+        5,
+      ),
+    ).toEqual({
       start: T0,
       end: T0 + 16,
     });
+  });
+
+  test('a batch with too many slices uses up none', async () => {
+    const store = await open();
+    const sliced = (count) => [
+      attemptBatch(
+        Array.from({ length: count }, (_, op) => ({
+          time: T0,
+          outcome: 'success',
+          slice: { op: `${count} ${op}` },
+        })),
+      ),
+    ];
+    await store.append(SHOP, sliced(1));
+    await expect(store.append(SHOP, sliced(10_001))).rejects.toThrow(/which is the limit/);
+    await store.append(SHOP, sliced(2));
+    expect(await timesIn(store)).toHaveLength(3);
   });
 
   test('hands out each change once, and again after a restart unless it was applied', async () => {

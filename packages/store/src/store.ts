@@ -15,8 +15,12 @@ import type {
 export interface TimelineNotes {
   /** From the minute of the first observation to the end of the minute of the last. */
   readonly span: Period;
-  /** What the timeline was made by, for people to read and to tell a change by. */
+  /** What the timeline was made by, for people to read and to tell a change by. Empty while it is being remade. */
   readonly method: string;
+  /** The kind of evidence that it was made from, if any. */
+  readonly reads?: ObservationKind;
+  /** Why that method cannot judge the evidence, if it cannot. */
+  readonly fault?: string;
   /** Methods that still stand for the time before `until`, because its evidence had expired when they changed. */
   readonly earlierMethods: readonly { readonly until: number; readonly method: string }[];
   /** What the definition last said, if the timeline is of stretches. */
@@ -28,17 +32,26 @@ export interface TimelineNotes {
 }
 
 export interface StoredSubject extends Profile {
-  /** Whole days whose evidence has been deleted, in time order. */
+  /** Whole days whose evidence has been deleted, and the time that it spoke for, in time order. */
   readonly expired: readonly Period[];
   /** Left out until its timeline is first revised. */
   readonly notes?: TimelineNotes;
+}
+
+/** One subject's observations of one kind that begin in a period or last into it. */
+export interface EvidenceRange {
+  readonly subject: Subject;
+  readonly kind: ObservationKind;
+  /** Only the levels of this name. */
+  readonly level?: string;
+  readonly period: Period;
 }
 
 /** Whole minutes that evidence has arrived for. */
 export interface Change extends Period {
   readonly subject: Subject;
   readonly kind: ObservationKind;
-  /** Whether it includes a stretch that has not ended. */
+  /** Whether it includes a stretch that has not ended, or one that begins with such a stretch and so may end it. */
   readonly isOpen: boolean;
 }
 
@@ -60,12 +73,15 @@ export interface Store {
    * a limit, and with `Unavailable` if a retry may work.
    */
   append(subject: Subject, observations: readonly Observation[]): Promise<void>;
-  /** All of one kind that begin in the period or last into it, in no particular order. Users come as numbers. */
-  evidence(subject: Subject, kind: ObservationKind, period: Period): AsyncIterable<Observation[]>;
-  /** How many rows `evidence` would give, at most. */
-  countEvidence(subject: Subject, kind: ObservationKind, period: Period): Promise<number>;
-  /** From the start of the `count`th observation before the period to that of the `count`th after, or as far as they go. */
-  neighbourhood(subject: Subject, kind: ObservationKind, period: Period, count: number): Promise<Period>;
+  /**
+   * In no particular order, and with users as numbers. A stretch that has not ended comes with all that begin at
+   * the same instant.
+   */
+  evidence(range: EvidenceRange): AsyncIterable<Observation[]>;
+  /** With repeats. */
+  countEvidence(range: EvidenceRange): Promise<number>;
+  /** From the `count`th instant with an observation before the period to the `count`th after, or as far as they go. */
+  neighbourhood(range: EvidenceRange, count: number): Promise<Period>;
 
   /** What has arrived since the last call; at first, since the last mark that was applied. */
   changes(): Promise<{ changes: Change[]; mark: number }>;

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   type AdapterContext,
   InputError,
@@ -78,6 +79,12 @@ async function readFile(
     for await (const document of documentsIn(chunks, framing, onCutShort)) {
       if (framing === 'json') format = readJson(parseShallowJson(document), attempts) ?? format;
       else readOtlpProtobuf(document, attempts);
+      if (framing === 'json' && !isUtf8(document)) {
+        context.warn({
+          code: 'not-utf-8',
+          message: `${file.name} has text that is not UTF-8, so names that differ only there are taken for one. Convert it with iconv.`,
+        });
+      }
       count++;
       if (attempts.waiting >= BATCH_ROWS) await attempts.write();
     }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { settingsObject } from '../settings.ts';
 import { type Stretch, timelineOfStretches } from '../timeline/stretches.ts';
 import type { Definition } from './definition.ts';
+import { couldBeInOutageList } from '../evidence/profile.ts';
 import { holdSamples, trustSetting } from './samples.ts';
 
 const settings = settingsObject({
@@ -21,11 +22,17 @@ export const state: Definition<z.output<typeof settings>> = {
 
   evaluate({ states }, period, { trust, unlisted: asked }) {
     const samples = states.filter(({ end }) => end === undefined);
+    // A later export of a list gives the end of what an earlier one had as still going on.
+    const ended = new Set(
+      states.flatMap(({ time, end = Infinity, state }) => (end < Infinity ? `${time} ${state}` : [])),
+    );
     const listed = states.flatMap(({ time, end, state, cause }): Stretch[] =>
-      end === undefined ? [] : [{ start: time, end, state, cause }],
+      end === undefined || (end === Infinity && ended.has(`${time} ${state}`))
+        ? []
+        : [{ start: time, end, state, cause }],
     );
     // A list of nothing but outages vouches for the time between them. Any other evidence speaks only for itself.
-    const isOutageList = samples.length === 0 && listed.every((stretch) => stretch.state !== 'up');
+    const isOutageList = states.every(couldBeInOutageList);
     const unlisted = asked !== 'auto' ? asked : isOutageList ? 'up' : 'unknown';
     const held = holdSamples(samples, trust, true);
     const listedOutages = listed.filter(

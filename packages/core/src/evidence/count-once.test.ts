@@ -12,6 +12,13 @@ test('an attempt that is sent again counts once, but attempts with no id all cou
   expect(countOf([ok(1, 'a'), ok(1, 'a'), ok(1, 'a', { id: 7 })])).toBe(3);
 });
 
+test('of repeats that disagree, the worst stands', () => {
+  const repeats = [ok(1, 'a', { id: 7 }), fail(1, 'a', { id: 7 }), ok(1, 'a', { id: 7 })];
+  for (const some of [repeats, repeats.slice(1)]) {
+    expect(resultOfAttempts(some).parameters).toMatchObject({ attempts: 1, failures: 1 });
+  }
+});
+
 test('a child does not count beside its parent, nor a grandchild, but an orphan does', () => {
   const [child, grandchild] = [
     fail(1.1, 'a', { id: 2, parent: 1, duration: 300 }),

@@ -7,8 +7,8 @@ export const NESTING_REACH = 10 * MINUTE;
 
 /** Some tracers cut start times to the millisecond, so a child can seem to start just after its parent's end. */
 const SLACK = 10;
-/** An id, its start and its end. */
-const ENTRY = 3;
+/** An id, its start, its end, and the row that counts for it. */
+const ENTRY = 4;
 
 /** The last instant at which an attempt's child can start. */
 export function runsUntil(time: number, duration = 0): number {
@@ -25,16 +25,19 @@ export class CountOnce {
   #used = 0;
 
   /** Marks each row that must not count with 1, or returns `undefined` if all do. */
-  surplusIn({ length, time, id, parent, duration }: AttemptRows): Uint8Array | undefined {
+  surplusIn({ length, time, outcome, id, parent, duration }: AttemptRows): Uint8Array | undefined {
     if (!id) return undefined;
     let surplus: Uint8Array | undefined;
     for (let from = 0, to = 0; from < length; from = to) {
       const now = time[from];
       for (; to < length && time[to] === now; to++) {
         if (Number.isNaN(id[to])) continue;
-        if (!this.#isNew(id[to], now, runsUntil(now, duration ? duration[to] : 0))) {
-          (surplus ??= new Uint8Array(length))[to] = 1;
-        }
+        const slot = this.#note(id[to], now, runsUntil(now, duration ? duration[to] : 0));
+        const kept = this.#table[slot + 3];
+        // Of repeats that disagree the worst stands, so that their order does not matter.
+        const isKept = kept < 0 || outcome[to] > outcome[kept];
+        if (isKept) this.#table[slot + 3] = to;
+        if (kept >= 0) (surplus ??= new Uint8Array(length))[isKept ? kept : to] = 1;
       }
       for (let row = from; parent && row < to; row++) {
         if (Number.isNaN(parent[row]) || parent[row] === id[row]) continue;
@@ -46,16 +49,17 @@ export class CountOnce {
     return surplus;
   }
 
-  #isNew(id: number, start: number, end: number): boolean {
+  /** Returns its slot, where the row is -1 if this is no repeat. */
+  #note(id: number, start: number, end: number): number {
     if (2 * ENTRY * this.#used > this.#table.length) this.#sweep(start);
     const table = this.#table;
     const slot = slotOf(id, table, ENTRY);
-    const isNew = table[slot + 1] !== start;
     if (table[slot] !== id) this.#used++;
+    if (table[slot + 1] !== start) table[slot + 3] = -1;
     table[slot] = id;
     table[slot + 1] = start;
     if (!(table[slot + 2] > end)) table[slot + 2] = end;
-    return isNew;
+    return slot;
   }
 
   #sweep(now: number): void {

@@ -1,4 +1,4 @@
-import type { ObservationKind } from '../observations.ts';
+import type { ObservationKind, State } from '../observations.ts';
 import type { Subject } from '../subject.ts';
 import type { SubjectEvidence } from './evidence.ts';
 
@@ -10,6 +10,12 @@ export interface Profile {
   readonly hasUsers: boolean;
   readonly summed: boolean;
   readonly sampled: boolean;
+  /** Whether it has a state that no outage list would have. */
+  readonly hasUpOrSample?: boolean;
+}
+
+export function couldBeInOutageList({ end, state }: State): boolean {
+  return end !== undefined && state !== 'up';
 }
 
 /** A subject with several kinds is judged by the first, unless a definition is named. */
@@ -28,5 +34,6 @@ export function profileOf({ subject, attempts, transfers, states, levels }: Subj
     hasUsers: attempts.users.length > 0,
     summed: attempts.summed,
     sampled: attempts.sampled,
+    hasUpOrSample: !states.every(couldBeInOutageList),
   };
 }

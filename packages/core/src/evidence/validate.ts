@@ -7,7 +7,7 @@ import { isInstant } from '../time/reader.ts';
 
 const BAD_TIME = 'its time is not in epoch milliseconds from 1970 to 2199';
 
-const isCount = (value: number): boolean => value >= 0 && value < Infinity;
+const isCount = (value: number): boolean => value >= 0 && value < 2 ** 64;
 
 const isId = (value: number): boolean =>
   Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value < 2 ** 48);
@@ -69,7 +69,7 @@ function faultOfBatch(batch: AttemptBatch): string | undefined {
   if (user && userNumber) return 'it has both names and numbers for its users';
   if (!areInstants(time, length)) return BAD_TIME;
   if (!areOutcomes(outcome, length)) return 'its outcome is not success, incorrect or failure';
-  if (weight && !weight.subarray(0, length).every(isCount)) return 'its weight is negative or not a number';
+  if (weight && !weight.subarray(0, length).every(isCount)) return 'its weight is not a count';
   if (![id, parent, userNumber].every((ids) => !ids || areIds(ids, length))) {
     return 'an id is not a whole number below 2^48';
   }

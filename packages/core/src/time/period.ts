@@ -46,6 +46,14 @@ export function without(period: Period, holes: readonly Period[]): Period[] {
     .filter(({ start, end }) => end > start);
 }
 
+/** From the first start to the last end. */
+export function hullOf(periods: readonly Period[]): Period {
+  return periods.reduce(
+    (hull, { start, end }) => ({ start: Math.min(hull.start, start), end: Math.max(hull.end, end) }),
+    { start: Infinity, end: -Infinity },
+  );
+}
+
 export function overlaps(a: Period, b: Period): boolean {
   return a.start < b.end && b.start < a.end;
 }

@@ -59,14 +59,20 @@ export function backupRoutes(engine: Engine): Route[] {
       accepts: { [BYTES]: undefined },
       gives: { [JSON_TYPE]: RESTORED },
       async handle({ replace }, { raw }) {
-        const { length } = await store.subjects();
-        if (length > 0 && !replace) {
-          throw new Refusal(
-            409,
-            `The server has ${plural(length, 'subject')}. To put the backup in their place, pass --replace.`,
-          );
-        }
-        const replaced = await withBodyFile(raw, store, Infinity, (path) => engine.keeper.restore(path));
+        const checkEmpty = async (): Promise<void> => {
+          const { length } = await store.subjects();
+          if (length > 0 && !replace) {
+            throw new Refusal(
+              409,
+              `The server has ${plural(length, 'subject')}. To put the backup in their place, pass --replace.`,
+            );
+          }
+        };
+        await checkEmpty();
+        // Evidence may have come during the upload.
+        const replaced = await withBodyFile(raw, store, Infinity, (path) =>
+          checkEmpty().then(() => engine.keeper.restore(path)),
+        );
         engine.publisher.startAfresh();
         engine.log.warn({ replaced }, 'A backup was restored.');
         return json({ subjects: (await store.subjects()).length, replaced: replaced ?? null });

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import {
   type AttemptBatch,
   checkObservations,
   InputError,
+  NONE,
   plural,
   quote,
   type Remark,
@@ -85,7 +85,7 @@ async function importFile(
     );
 
   // A file that is refused halfway must leave nothing behind, so it is read through once before any is kept.
-  const fingerprint = await fingerprintOf(gunzipIfNeeded(open(), name), config.limits.fileMegabytes);
+  const beginning = await beginningOf(gunzipIfNeeded(open(), name), config.limits.fileMegabytes);
   await read(
     (subject, observations) => Promise.resolve(checkObservations(subject, observations)),
     () => {},
@@ -94,7 +94,7 @@ async function importFile(
   const warnings = new Map<string, Remark>();
   const refusals = new Map<string, number>();
   const subjects = new Map<string, Subject>();
-  const ids = new RowIds(fingerprint);
+  const ids = new RowIds(beginning, name);
   let taken = 0;
   const sources = await read(
     async (subject, observations) => {
@@ -128,34 +128,43 @@ async function importFile(
   };
 }
 
-/** Of the file's beginning, so that a log that has grown is still the same log. It also holds the file to its limit. */
-async function fingerprintOf(source: AsyncIterable<Uint8Array>, megabytes: number): Promise<number[]> {
+/** Its first two lines, which stay the same as a log grows. This also holds the file to its limit. */
+async function beginningOf(source: AsyncIterable<Uint8Array>, megabytes: number): Promise<string> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
   let size = 0;
   for await (const chunk of chunks) {
     if ((size += chunk.length) > megabytes * MEGABYTE) throw new Refusal(413, fileTooLarge(megabytes));
   }
-  const digest = createHash('sha256').update(head.subarray(0, HEAD_BYTES)).digest();
-  return [digest.readUInt32BE(0), digest.readUInt32BE(4)];
+  return head.toString('latin1', 0, HEAD_BYTES).split('\n', 2).join().trim();
 }
+
+const idOfText = (text: string): number => idOf(Array.from(text, (character) => character.codePointAt(0)!));
 
 /** Gives rows that have no id one from their file and their place in it, so that a second import adds nothing. */
 class RowIds {
-  readonly #words: number[];
+  readonly #beginning: number;
+  readonly #name: number;
+  readonly #users = new WeakMap<readonly string[], number[]>();
   #rows = 0;
 
-  constructor(fingerprint: number[]) {
-    this.#words = [0, 0, 0, ...fingerprint];
+  constructor(beginning: string, name: string) {
+    this.#beginning = idOfText(beginning);
+    // Without what rotation adds.
+    this.#name = idOfText(name.replace(/(\.\d{1,3}|-\d{8})?(\.gz)?$/, ''));
   }
 
   given(batch: AttemptBatch): AttemptBatch {
-    const id = new Float64Array(batch.length);
-    for (let row = 0; row < batch.length; row++) {
-      // Two hosts' files of counts can begin alike, so what a row says goes in too.
-      this.#words[0] = this.#rows++;
-      this.#words[1] = batch.outcome[row];
-      this.#words[2] = batch.weight?.[row] ?? 1;
-      id[row] = batch.id && !Number.isNaN(batch.id[row]) ? batch.id[row] : idOf(this.#words);
+    const { length, outcome, weight, user } = batch;
+    const userIds = (user && this.#users.get(user.values)) ?? [];
+    if (user) this.#users.set(user.values, userIds);
+    const id = new Float64Array(length);
+    for (let row = 0; row < length; row++) {
+      id[row] = batch.id?.[row] ?? NaN;
+      if (!Number.isNaN(id[row])) continue;
+      const code = user?.codes[row] ?? NONE;
+      // Two probes' files can be alike to the last row, and then only their names tell them apart.
+      const who = code === NONE ? this.#name : (userIds[code] ??= idOfText(user!.values[code]));
+      id[row] = idOf([this.#rows++, outcome[row], weight?.[row] ?? 1, who, this.#beginning]);
     }
     return { ...batch, id };
   }

@@ -58,7 +58,12 @@ const observation = z.discriminatedUnion('kind', [
     ...about,
     state: z.enum(STATE_NAMES),
     cause: name.optional(),
-    end: time.optional().describe('Makes it a whole stretch. Without it, it is a sample.'),
+    end: time
+      .nullable()
+      .optional()
+      .describe(
+        'Makes it a whole stretch; null until it is sent again with its end. Without it, it is a sample.',
+      ),
     trustMs: count.optional().describe('How long a sample holds if no other follows.'),
   }),
   settingsObject({ kind: z.literal('level'), ...about, name, value: z.number().nullable() }),
@@ -153,7 +158,13 @@ function bySubject(
       const id =
         given.id === undefined ? undefined : createHash('sha256').update(given.id).digest().readUIntBE(0, 6);
       group.attempts.push({ ...given, id, duration: given.durationMs });
-    } else group.others.push(given.kind === 'state' ? { ...given, trust: given.trustMs } : given);
+    } else {
+      group.others.push(
+        given.kind === 'state'
+          ? { ...given, end: given.end === null ? Infinity : given.end, trust: given.trustMs }
+          : given,
+      );
+    }
   }
   return Array.from(groups.values(), ({ subject, attempts, others }) => ({
     subject,

@@ -17,6 +17,7 @@ const facts = (all: Record<string, string>): Markup =>
 export async function healthPage(engine: Engine): Promise<Answer> {
   const { store, config, keeper, publisher } = engine;
   const { fault, bytes, freeBytes } = await store.health();
+  const subjects = await store.subjects();
   const { server } = await engine.snapshot();
   const trouble = (title: string, messages: readonly (string | undefined)[]): Markup | false =>
     messages.some(Boolean) &&
@@ -33,9 +34,13 @@ ${trouble(
   'Some timelines are behind their evidence',
   Array.from(keeper.faults.values(), ({ message }) => message),
 )}
+${trouble(
+  'Some subjects cannot be judged by their rules',
+  subjects.flatMap(({ notes }) => notes?.fault ?? []),
+)}
 ${engine.sources.map(source)}
 <section><h3>Store</h3>${facts({
-      Subjects: formatCount((await store.subjects()).length),
+      Subjects: formatCount(subjects.length),
       Size: size(bytes),
       'Free on its disk': size(freeBytes),
       'Evidence is kept for':

@@ -10,7 +10,6 @@ import {
   MINUTE,
   neededFor,
   NESTING_REACH,
-  type ObservationKind,
   overlaps,
   type Period,
   quote,
@@ -25,9 +24,9 @@ import {
   USER_COUNTS,
   widen,
 } from '@availkit/core';
-import type { Store, StoredSubject, TimelineNotes } from '@availkit/store';
+import type { EvidenceRange, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
-import { methodOf } from './rules.ts';
+import { methodOf, readBy } from './rules.ts';
 
 /** A definition runs in one go, and the server answers nobody meanwhile. */
 const MOST_ROWS_TO_JUDGE_AFRESH = 20_000_000;
@@ -46,10 +45,17 @@ export async function evaluationsOf(store: Store, question: Question): Promise<E
   if (!isKept(question)) return fromEvidence(store, question);
   warnOfEarlierMethods(question);
   const { stored, rule, period } = question;
+  if (stored.notes.fault !== undefined) throw new InputError(stored.notes.fault);
   if (rule.definition.reads === 'attempt') {
     return evaluateSums(await sumsOf(store, question), stored, rule, period);
   }
 
+  const { level } = readBy(rule, stored.subject, period);
+  if (!stored.notes.evaluated && level !== undefined) {
+    throw new InputError(
+      `${quote(stored.subject.name)} has no level ${quote(level)}. Its evidence shows which it has.`,
+    );
+  }
   const { settings = {}, resolutionSeconds = null, warnings = [] } = stored.notes.evaluated ?? {};
   // A millisecond more shows whether the period cuts an outage short.
   const stretches = await store.stretches(stored.subject, widen(period, 1));
@@ -73,27 +79,22 @@ export async function evaluationsOf(store: Store, question: Question): Promise<E
   ];
 }
 
-export function isKept({ stored, rule }: Pick<Question, 'stored' | 'rule'>): boolean {
-  const isOfAttempts = stored.notes.method.startsWith('cutoff ');
-  if (rule.definition.reads !== 'attempt') return methodOf(rule) === stored.notes.method;
-  return summingFor(rule) === 'any'
-    ? isOfAttempts
-    : summingFor(rule) !== undefined && methodOf(rule) === stored.notes.method;
+export function isKept({ stored: { notes }, rule }: Pick<Question, 'stored' | 'rule'>): boolean {
+  if (rule.definition.reads === 'attempt') {
+    if (summingFor(rule) === undefined) return false;
+    if (summingFor(rule) === 'any') return notes.reads === 'attempt' && notes.method !== '';
+  }
+  return methodOf(rule) === notes.method;
 }
 
 /** The evidence that the parameters which do not add, such as the number of users, are counted from. */
-export function evidenceForCounts({
-  stored,
-  rule,
-  period,
-}: Question): { subject: StoredSubject['subject']; kind: ObservationKind; period: Period } | undefined {
-  const kind = rule.definition.reads;
-  if (!isKept({ stored, rule }) || (kind === 'attempt' && !stored.hasUsers)) return undefined;
-  return {
-    subject: stored.subject,
-    kind,
-    period: { start: period.start - (kind === 'attempt' ? NESTING_REACH : 0), end: period.end },
-  };
+export function evidenceForCounts({ stored, rule, period }: Question): EvidenceRange | undefined {
+  const isOfAttempts = rule.definition.reads === 'attempt';
+  if (!isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) return undefined;
+  return readBy(rule, stored.subject, {
+    start: period.start - (isOfAttempts ? NESTING_REACH : 0),
+    end: period.end,
+  });
 }
 
 export function withCounts(
@@ -133,6 +134,7 @@ async function sumsOf(
   { stored, rule, period, inDetail, warn }: Question,
 ): Promise<SliceSums[]> {
   const { subject } = stored;
+  if (!overlaps(period, stored.notes.span)) return [];
   const whole = {
     start: Math.ceil(period.start / MINUTE) * MINUTE,
     end: Math.floor(period.end / MINUTE) * MINUTE,
@@ -162,7 +164,7 @@ async function fromEvidence(store: Store, { stored, rule, period }: Question): P
   const kind = definition.reads;
   const needed =
     kind !== 'attempt'
-      ? widen(await store.neighbourhood(subject, kind, period, NEIGHBOURS), 1)
+      ? widen(await store.neighbourhood(readBy(rule, subject, period), NEIGHBOURS), 1)
       : summingFor(rule)
         ? neededFor(period, stretchRuleOf(rule))
         : widen(period, DAY);
@@ -171,12 +173,12 @@ async function fromEvidence(store: Store, { stored, rule, period }: Question): P
     const from = stored.expired.findLast((days) => days.start < needed.end)!.end + DAY;
     throw new InputError(`${asked}, some of which has expired. Ask for a period from ${isoTime(from)} on.`);
   }
-  if ((await store.countEvidence(subject, kind, needed)) > MOST_ROWS_TO_JUDGE_AFRESH) {
+  if ((await store.countEvidence(readBy(rule, subject, needed))) > MOST_ROWS_TO_JUDGE_AFRESH) {
     throw new InputError(
       `${asked}, and there are more than ${formatCount(MOST_ROWS_TO_JUDGE_AFRESH)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
     );
   }
-  return withEvidence(store, { subject, kind, period: needed }, (evidence) => {
+  return withEvidence(store, readBy(rule, subject, needed), (evidence) => {
     if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
     return definition.evaluate(evidence, period, settings);
   });

@@ -1,4 +1,4 @@
-import { HOUR, isInputError, subjectKey } from '@availkit/core';
+import { HOUR, subjectKey, Turns } from '@availkit/core';
 import type { Change, Store, StoredSubject } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 import { Reviser } from './reviser.ts';
@@ -6,14 +6,16 @@ import { keptRuleFor, methodOf } from './rules.ts';
 
 /** Keeps the stored timelines in step with the evidence. Its work takes turns, a subject at a time. */
 export class TimelineKeeper {
-  /** Why a subject's timeline is behind, by its key. */
+  /** Why a subject's timeline could not be written, by its key. It is tried again at each refresh. */
   readonly faults = new Map<string, Error>();
   readonly #store: Store;
   readonly #rules: () => readonly ConfiguredRule[];
   readonly #signal: AbortSignal;
   readonly #reviser: Reviser;
+  /** Rises with each restore. */
+  generation = 0;
   #pending = new Map<string, Change[]>();
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(store: Store, rules: () => readonly ConfiguredRule[], signal: AbortSignal) {
     this.#store = store;
@@ -24,26 +26,28 @@ export class TimelineKeeper {
 
   /** Resolves once the timelines of these subjects, or of all, hold what has been acknowledged so far. */
   async refresh(isWanted?: (stored: StoredSubject) => boolean): Promise<void> {
-    const { mark, pending } = await this.#inTurn(() => this.#collect());
+    const { mark, generation } = await this.#turns.take(() => this.#collect());
     let isComplete = true;
     for (const stored of await this.#store.subjects()) {
-      const isDone = isWanted?.(stored) !== false && (await this.#inTurn(() => this.#reviseIfBehind(stored)));
+      const isDone =
+        isWanted?.(stored) !== false && (await this.#turns.take(() => this.#reviseIfBehind(stored)));
       isComplete &&= isDone;
     }
     // After a restore the mark is of another store.
     if (isComplete) {
-      await this.#inTurn(async () => pending === this.#pending && this.#store.changesApplied(mark));
+      await this.#turns.take(async () => generation === this.generation && this.#store.changesApplied(mark));
     }
   }
 
   expire(before: number): Promise<void> {
     this.#reviser.forget(Date.now() - HOUR);
-    return this.#inTurn(() => this.#store.expire(before));
+    return this.#turns.take(() => this.#store.expire(before));
   }
 
   restore(file: string): Promise<string | undefined> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       const replaced = await this.#store.restore(file);
+      this.generation++;
       this.#pending = new Map();
       this.faults.clear();
       this.#reviser.forget();
@@ -51,19 +55,13 @@ export class TimelineKeeper {
     });
   }
 
-  #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-    const turn = this.#lastTurn.then(work);
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
-  }
-
-  async #collect(): Promise<{ mark: number; pending: Map<string, Change[]> }> {
+  async #collect(): Promise<{ mark: number; generation: number }> {
     const { changes, mark } = await this.#store.changes();
     for (const change of changes) {
       const key = subjectKey(change.subject);
       if (!this.#pending.get(key)?.push(change)) this.#pending.set(key, [change]);
     }
-    return { mark, pending: this.#pending };
+    return { mark, generation: this.generation };
   }
 
   /** Returns whether nothing is left to do for the subject's changes. */
@@ -74,17 +72,16 @@ export class TimelineKeeper {
     const changes = this.#pending.get(key) ?? [];
     if (!stored) return true;
     const rule = keptRuleFor(stored, this.#rules());
-    if (changes.length === 0 && (!stored.notes || stored.notes.method === methodOf(rule))) return true;
     try {
-      await this.#reviser.revise(stored, rule, changes);
-      this.faults.delete(key);
+      if (changes.length > 0 || (stored.notes && stored.notes.method !== methodOf(rule))) {
+        await this.#reviser.revise(stored, rule, changes);
+      }
     } catch (error) {
       this.#signal.throwIfAborted();
       this.faults.set(key, error as Error);
-      if (!isInputError(error)) return false;
-      // Only another rule can help, and that starts from the beginning. Meanwhile it must not hold up expiry.
-      await this.#reviser.revise(stored, undefined, changes);
+      return false;
     }
+    this.faults.delete(key);
     this.#pending.delete(key);
     return true;
   }

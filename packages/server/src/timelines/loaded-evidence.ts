@@ -8,14 +8,14 @@ import {
   type SliceSums,
   type StretchRule,
   summing,
-  type ObservationKind,
+  withPauses,
   type Observation,
   type Period,
   type Subject,
   type SubjectEvidence,
 } from '@availkit/core';
 import { FileScratch } from '@availkit/sdk/host';
-import type { Store } from '@availkit/store';
+import type { EvidenceRange, Store } from '@availkit/store';
 
 /** How many samples on either side a definition is shown, so that it can tell their usual interval. */
 export const NEIGHBOURS = 500;
@@ -23,15 +23,15 @@ export const NEIGHBOURS = 500;
 /** Lends `use` a period's evidence, or `undefined` if there is none. Attempts wait on disk, not in memory. */
 export async function withEvidence<Value>(
   store: Store,
-  { subject, kind, period }: { subject: Subject; kind: ObservationKind; period: Period },
+  range: EvidenceRange,
   use: (evidence: SubjectEvidence | undefined) => Value | Promise<Value>,
   onRead?: (observations: readonly Observation[]) => void,
 ): Promise<Value> {
   const scratch = new FileScratch(store.workFolder);
   try {
     const evidence = new Evidence({ scratch });
-    for await (const observations of store.evidence(subject, kind, period)) {
-      evidence.add(subject, observations);
+    for await (const observations of store.evidence(range)) {
+      evidence.add(range.subject, observations);
       onRead?.(observations);
     }
     return await use(evidence.subjects.at(0));
@@ -51,7 +51,7 @@ export function sumsFromEvidence(
     store,
     { subject, kind: 'attempt', period: neededFor(period, rule) },
     async (evidence) =>
-      evidence ? (await patiently(summing(evidence.attempts, period, rule), signal)).sums : [],
+      evidence ? (await withPauses(summing(evidence.attempts, period, rule), pause(signal))).sums : [],
   );
 }
 
@@ -67,21 +67,17 @@ export async function stepThroughEvidence(
   const scratch = new FileScratch(store.workFolder);
   try {
     const step = new SumsStep(from, until, scratch);
-    for await (const batches of store.evidence(subject, 'attempt', { start: from.at, end: until })) {
+    for await (const batches of store.evidence({
+      subject,
+      kind: 'attempt',
+      period: { start: from.at, end: until },
+    })) {
       for (const batch of batches) step.add(batch as AttemptBatch);
     }
-    return await patiently(step.finish(rule), signal);
+    return await withPauses(step.finish(rule), pause(signal));
   } finally {
     scratch.close();
   }
 }
 
-/** Lets requests in between the steps. */
-async function patiently<Value>(steps: Generator<void, Value>, signal?: AbortSignal): Promise<Value> {
-  for (;;) {
-    signal?.throwIfAborted();
-    const step = steps.next();
-    if (step.done) return step.value;
-    await setImmediate();
-  }
-}
+const pause = (signal?: AbortSignal) => (): Promise<void> => setImmediate(undefined, { signal });

@@ -3,7 +3,7 @@ import {
   checkOptions,
   type Evaluation,
   formatCount,
-  InputError,
+  hullOf,
   isInputError,
   type Labels,
   labelsKey,
@@ -19,7 +19,6 @@ import type { ConfiguredRule } from '../config/schema.ts';
 import { Refusal } from '../refusal.ts';
 import { evaluationsOf, evidenceForCounts, hasExpiredIn, type Question, withCounts } from './evaluations.ts';
 import type { TimelineKeeper } from './keeper.ts';
-import { hullOf } from './reviser.ts';
 import { ruleFor } from './rules.ts';
 
 /** Up to this many rows, reading the evidence to count users adds little to a report's time. */
@@ -60,8 +59,8 @@ export class Queries {
   async subjects({ names, labels = {}, exact }: Selection = {}): Promise<KnownSubject[]> {
     const isWanted = ({ subject }: StoredSubject): boolean =>
       (!names || names.includes(subject.name)) &&
-      Object.entries(subject.labels).every(
-        ([key, value]) => (labels[key] ?? (exact ? undefined : value)) === value,
+      Object.entries(subject.labels).every(([key, value]) =>
+        Object.hasOwn(labels, key) ? labels[key] === value : !exact,
       );
     await this.#keeper.refresh(isWanted);
     const all = await this.#store.subjects();
@@ -70,9 +69,7 @@ export class Queries {
       throw new Refusal(404, `There is no subject ${quote(missing)}. /api/v1/subjects lists them.`);
     }
     const wanted = all.filter(isWanted);
-    const behind = wanted
-      .map(({ subject }) => this.#keeper.faults.get(subjectKey(subject)))
-      .find((fault) => fault && !isInputError(fault));
+    const behind = wanted.map(({ subject }) => this.#keeper.faults.get(subjectKey(subject))).find(Boolean);
     if (behind) {
       throw new Unavailable(
         `The timelines are behind the evidence, so there is no figure to give. ${behind.message}`,
@@ -118,10 +115,6 @@ export class Queries {
   ): Question[] {
     return subjects.flatMap((stored) => {
       try {
-        const fault = this.#keeper.faults.get(subjectKey(stored.subject));
-        if (fault && !query.definition && Object.keys(query.settings ?? {}).length === 0) {
-          throw new InputError(fault.message);
-        }
         return {
           stored,
           rule: ruleFor(stored, this.#rules(), query, warn),
@@ -139,11 +132,18 @@ export class Queries {
     questions: readonly Question[],
     selection: Selection,
   ): AsyncIterable<[Question, Evaluation[]]> {
+    const { generation } = this.#keeper;
     for (const question of questions) {
       const { stored, warn } = question;
       const evaluations = await evaluationsOf(this.#store, question).catch((error: unknown) =>
-        leaveOut(error, stored, questions.length === 1, warn),
+        leaveOut(error, stored, questions.length === 1 && selection.names !== undefined, warn),
       );
+      if (
+        generation !== this.#keeper.generation ||
+        (await this.#store.subject(stored.subject))?.notes?.method !== stored.notes.method
+      ) {
+        throw new Unavailable('The rules or the data were replaced while they were being read.');
+      }
       yield [
         question,
         evaluations.filter(({ slice }) => isSelected({ ...stored.subject.labels, ...slice }, selection)),
@@ -169,8 +169,9 @@ export class Queries {
     if (retained.length < open.length) notCounted('some evidence of the period has expired');
     let rows = 0;
     for (const question of counts ? [] : retained) {
-      const { subject, kind, period } = evidenceForCounts(question)!;
-      if ((rows += await this.#store.countEvidence(subject, kind, period)) <= MOST_ROWS_TO_COUNT) continue;
+      if ((rows += await this.#store.countEvidence(evidenceForCounts(question)!)) <= MOST_ROWS_TO_COUNT) {
+        continue;
+      }
       notCounted(
         `a report covers more than ${formatCount(MOST_ROWS_TO_COUNT)} observations, unless it is asked for with --counts`,
       );

@@ -2,6 +2,11 @@ import {
   clip,
   DAY,
   HOUR,
+  hullOf,
+  isInputError,
+  neededFor,
+  type StretchRule,
+  type Subject,
   lengthOf,
   type Period,
   type Rule,
@@ -15,12 +20,13 @@ import {
 import type { Change, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { LiveEdge } from './live-edge.ts';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
-import { methodOf } from './rules.ts';
+import { methodOf, readBy } from './rules.ts';
 
 /** The timeline this near expired evidence depends on it, so it stays as it is. */
 const FROZEN_MARGIN = 12 * HOUR;
 /** A longer day is summed in parts, which bounds the temporary file. */
 const MOST_ROWS_AT_ONCE = 10_000_000;
+const SHORT_PART = 4 * HOUR;
 const MOST_SEPARATE_CHANGES = 10;
 
 /** One subject's part of a round. */
@@ -57,15 +63,33 @@ export class Reviser {
     if (isNewMethod) this.#liveEdges.delete(subjectKey(subject));
 
     // Until the last step the timeline is of no one method, so that a crash on the way starts it again.
-    let notes: TimelineNotes = { ...before, span, earlierMethods, method: isNewMethod ? '' : method };
+    let notes: TimelineNotes = {
+      ...(!isNewMethod && before),
+      span,
+      earlierMethods,
+      method: isNewMethod ? '' : method,
+      reads: rule?.definition.reads,
+    };
     const own = changes.filter(({ kind }) => kind === rule?.definition.reads);
     const changed = isNewMethod
       ? [span]
       : own.map(({ start, end, isOpen }) => ({ start, end: isOpen ? span.end : end }));
-    if (rule && changed.length > 0) {
-      const job = { stored, rule, notes, changed, frozen };
-      if (rule.definition.reads === 'attempt') await this.#reviseSums(job);
-      else notes = await this.#reviseStretches(job);
+    try {
+      // What was made from other evidence, or from another level, must not show through where this has none.
+      for (const period of isNewMethod && rule && notes.reads !== 'attempt'
+        ? outside(frozen, [{ start: 0, end: Infinity }])
+        : []) {
+        await this.#store.revise(subject, notes, { period, stretches: [] });
+      }
+      if (rule && changed.length > 0 && notes.fault === undefined) {
+        const job = { stored, rule, notes, changed, frozen };
+        if (rule.definition.reads === 'attempt') await this.#reviseSums(job);
+        else notes = await this.#reviseStretches(job);
+      }
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      // Only another rule can help, and that starts from the beginning.
+      notes = { ...notes, fault: error.message };
     }
     notes = { ...notes, method };
     const saved = (await this.#store.subject(subject))?.notes;
@@ -98,24 +122,18 @@ export class Reviser {
       frozen,
       changed.map((change) => clip(touchedBy(change, stretchRule), notes.span)),
     )) {
-      for await (const period of partsOf(store, stored, touched)) {
+      for await (const period of partsOf(store, subject, touched, stretchRule)) {
         const sums = await sumsFromEvidence(store, subject, period, stretchRule, this.#signal);
         await store.revise(subject, notes, { period, sums });
       }
     }
   }
 
-  async #reviseStretches({
-    stored: { subject },
-    rule: { definition, settings },
-    notes,
-    changed,
-    frozen,
-  }: Job): Promise<TimelineNotes> {
+  async #reviseStretches({ stored: { subject }, rule, notes, changed, frozen }: Job): Promise<TimelineNotes> {
     const store = this.#store;
     const { span } = notes;
     const around = (period: Period, count: number): Promise<Period> =>
-      store.neighbourhood(subject, definition.reads, period, count);
+      store.neighbourhood(readBy(rule, subject, period), count);
     const touched: Period[] = [];
     for (const change of changed.length > MOST_SEPARATE_CHANGES ? [hullOf(changed)] : union(changed)) {
       const { start, end } = await around(change, NEIGHBOURS / 2);
@@ -126,13 +144,10 @@ export class Reviser {
     for (const period of outside(frozen, touched)) {
       this.#signal.throwIfAborted();
       const near = widen(await around(period, NEIGHBOURS / 2), 1);
-      const [evaluation] = await withEvidence(
-        store,
-        { subject, kind: definition.reads, period: near },
-        (evidence) =>
-          evidence && period.start < span.end
-            ? definition.evaluate(evidence, clip(period, span), settings)
-            : [],
+      const [evaluation] = await withEvidence(store, readBy(rule, subject, near), (evidence) =>
+        evidence && period.start < span.end
+          ? rule.definition.evaluate(evidence, clip(period, span), rule.settings)
+          : [],
       );
       if (!evaluation) continue;
       const { parameters, warnings = [], timeline } = evaluation;
@@ -154,22 +169,30 @@ function outside(frozen: readonly Period[], periods: readonly Period[]): Period[
   return union(periods).flatMap((period) => without(period, frozen));
 }
 
-export function hullOf(periods: readonly Period[]): Period {
-  return periods.reduce(
-    (hull, { start, end }) => ({ start: Math.min(hull.start, start), end: Math.max(hull.end, end) }),
-    { start: Infinity, end: -Infinity },
-  );
-}
-
-async function* partsOf(store: Store, { subject }: StoredSubject, whole: Period): AsyncIterable<Period> {
-  const cut = ({ start, end }: Period, size: number): Period[] =>
-    Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
-      start: start + index * size,
-      end: Math.min(end, start + (index + 1) * size),
-    }));
-  for (const day of cut(whole, DAY)) {
-    const isLarge =
-      lengthOf(day) > 4 * HOUR && (await store.countEvidence(subject, 'attempt', day)) > MOST_ROWS_AT_ONCE;
-    yield* isLarge ? cut(day, 4 * HOUR) : [day];
+/** Parts of a period small enough to sum at once, leaving out those that no attempt is near. */
+async function* partsOf(
+  store: Store,
+  subject: Subject,
+  whole: Period,
+  rule: StretchRule,
+): AsyncIterable<Period> {
+  for (let { start } = whole; start < whole.end;) {
+    const day = { start, end: Math.min(whole.end, start + DAY) };
+    const range = { subject, kind: 'attempt', period: neededFor(day, rule) } as const;
+    const count = lengthOf(day) > SHORT_PART ? await store.countEvidence(range) : 1;
+    if (count === 0) {
+      const { end: next } = await store.neighbourhood(range, 1);
+      start = Math.max(day.end, touchedBy({ start: next, end: next }, rule).start);
+      if (
+        next === range.period.end &&
+        (await store.countEvidence({ ...range, period: { start: next, end: Infinity } })) === 0
+      ) {
+        return;
+      }
+      continue;
+    }
+    const end = count > MOST_ROWS_AT_ONCE ? start + SHORT_PART : day.end;
+    yield { start, end };
+    start = end;
   }
 }

@@ -3,6 +3,8 @@ import {
   Definitions,
   formatDuration,
   isInputError,
+  type Period,
+  type Subject,
   type Profile,
   type Remark,
   type Rule,
@@ -10,15 +12,13 @@ import {
   SECOND,
   stretchRuleOf,
 } from '@availkit/core';
+import type { EvidenceRange } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 
 const definitions = new Definitions();
 
 /** What the configuration says of a subject: the first rule that matches it and can judge its evidence. */
-export function configuredFor(
-  { subject, kinds, hasUsers }: Profile,
-  rules: readonly ConfiguredRule[],
-): RuleOptions {
+function configuredFor({ subject, kinds, hasUsers }: Profile, rules: readonly ConfiguredRule[]): RuleOptions {
   const labels: Record<string, string> = { ...subject.labels, subject: subject.name };
   const found = rules.find(
     ({ subjects, definition }) =>
@@ -40,11 +40,16 @@ export function ruleFor(
   const configured = configuredFor(profile, rules);
   const isAnother = asked.definition !== undefined && asked.definition !== configured.definition;
   const settings = { ...(!isAnother && configured.settings), ...asked.settings };
-  return chooseRule(
+  const rule = chooseRule(
     profile,
     { definitions, definition: asked.definition ?? configured.definition, settings },
     warn,
   );
+  // Whether the evidence is an outage list is a fact about all of it, and the definition is shown a part at a time.
+  const parsed = rule.settings as { unlisted?: string };
+  return parsed.unlisted === 'auto' && profile.hasUpOrSample
+    ? { ...rule, settings: { ...parsed, unlisted: 'unknown' } }
+    : rule;
 }
 
 export function keptRuleFor(profile: Profile, rules: readonly ConfiguredRule[]): Rule | undefined {
@@ -54,6 +59,11 @@ export function keptRuleFor(profile: Profile, rules: readonly ConfiguredRule[]):
     if (isInputError(error)) return undefined;
     throw error;
   }
+}
+
+/** The evidence of a period that a rule reads. */
+export function readBy({ definition, settings }: Rule, subject: Subject, period: Period): EvidenceRange {
+  return { subject, kind: definition.reads, level: (settings as { level?: string }).level, period };
 }
 
 /** Equal for rules that the same stored timeline serves. */

@@ -169,9 +169,15 @@ test('a late attempt is judged from the evidence around it alone', async () => {
   await shared.store.append(subject, [attemptBatch([attempt(T0 + DAY + 5 * MINUTE, 'failure')])]);
   const { results } = await shared.report(subject, { counts: false });
   expect(results[0].totals.bad).toBe(15 * 60);
-  expect(reads.mock.calls.map(([, , { start, end }]) => [start - T0 - DAY, end - T0 - DAY])).toEqual([
-    [-65 * MINUTE, 76 * MINUTE + 1],
-  ]);
+  expect(
+    reads.mock.calls.map(
+      ([
+        {
+          period: { start, end },
+        },
+      ]) => [start - T0 - DAY, end - T0 - DAY],
+    ),
+  ).toEqual([[-65 * MINUTE, 76 * MINUTE + 1]]);
   reads.mockRestore();
 });
 
@@ -210,7 +216,7 @@ test('levels wait for a rule, and are judged from the start once there is one', 
   );
   await expect(shared.report(subject)).rejects.toThrow(/say which values count as up/);
   shared.rules = [ruleOf(subject, 'threshold', { atLeast: 50, level: 'delay' })];
-  await expect(shared.report(subject)).rejects.toThrow(/has the levels "rate"/);
+  await expect(shared.report(subject)).rejects.toThrow(/has no level "delay"/);
   shared.rules = [ruleOf(subject, 'threshold', { atLeast: 50 })];
   expect((await shared.report(subject)).results[0].availability).toBe(0.75);
 });
@@ -246,8 +252,10 @@ test('timelines outlive their evidence, and a new rule judges anew only what is 
   await server.keeper.expire(now - 35 * DAY);
 
   const always = { start: 0, end: Infinity };
-  expect(await server.store.countEvidence(shop, 'attempt', always)).toBe(2);
-  expect(await server.store.countEvidence(link, 'state', always)).toBeLessThan(3 * 1440);
+  expect(await server.store.countEvidence({ subject: shop, kind: 'attempt', period: always })).toBe(2);
+  expect(await server.store.countEvidence({ subject: link, kind: 'state', period: always })).toBeLessThan(
+    3 * 1440,
+  );
   const figuresOf = ([{ totals, outages, windowed, downtimeFrequency }]) => ({
     totals,
     outages,
@@ -275,4 +283,101 @@ test('timelines outlive their evidence, and a new rule judges anew only what is 
   const anew = await server.report(shop);
   expect(anew.results[0].totals.good).toBe(report.results[0].totals.good - 600);
   expect(codesOf(anew)).toContain('earlier-rule');
+});
+
+const listed = (fromHour, toHour) => ({
+  kind: 'state',
+  state: 'down',
+  time: T0 + fromHour * HOUR,
+  end: T0 + toHour * HOUR,
+});
+const hourly = (count, firstHour) =>
+  Array.from({ length: count }, (_, hour) => listed(firstHour + hour, firstHour + hour + 0.25));
+
+async function totalsAfter(server, subject, ...sendings) {
+  for (const observations of sendings) {
+    await server.store.append(subject, observations);
+    await server.keeper.refresh((stored) => stored.subject.name === subject.name);
+  }
+  return (await server.report(subject)).results[0].totals;
+}
+
+test('an outage that was still going on ends when a later list gives its end', async () => {
+  const totals = await totalsAfter(
+    shared,
+    newSubject(),
+    [listed(0, Infinity)],
+    hourly(800, 10),
+    [listed(0, 2)],
+    hourly(1, 810),
+  );
+  expect(totals.bad).toBe(2 * 3600 + 801 * 900);
+});
+
+test('one sample makes all the time between listed outages unknown, whenever it comes', async () => {
+  const sample = { kind: 'state', state: 'up', time: T0 + 700 * HOUR };
+  expect(await totalsAfter(shared, newSubject(), hourly(600, 0), [sample])).toMatchObject({
+    good: 60,
+    bad: 600 * 900,
+  });
+});
+
+test("a subject's other levels do not crowd out the one that is judged", async () => {
+  const subject = { ...newSubject(), labels: { constructor: 'a label like any other' } };
+  shared.rules = [ruleOf(subject, 'threshold', { level: "it's", atLeast: 50 })];
+  const level = (name, seconds, value) => ({ kind: 'level', name, time: T0 + seconds * 1000, value });
+  const sendings = [80, 20, 80, 80].map((value, step) => [
+    level("it's", step * 600, value),
+    ...Array.from({ length: 600 }, (_, second) => level('delay', step * 600 + second, 1)),
+  ]);
+  expect(await totalsAfter(shared, subject, ...sendings)).toMatchObject({ good: 1800, bad: 600, unknown: 0 });
+  expect(
+    (await shared.report(subject, { from: T0 + MINUTE, to: T0 + 2 * MINUTE })).results[0].availability,
+  ).toBe(1);
+});
+
+test('a long outage stays whole after its evidence has expired, whatever is judged anew', async () => {
+  let now = T0 + 80 * DAY;
+  const server = await open({ now: () => now });
+  const subject = newSubject();
+  const { bad } = await totalsAfter(server, subject, [listed(48, 168), ...hourly(1100, 480)]);
+  now += 40 * DAY;
+  await server.keeper.expire(now - 35 * DAY);
+  expect(
+    await server.store.countEvidence({ subject, kind: 'state', period: { start: 0, end: T0 + 10 * DAY } }),
+  ).toBe(0);
+
+  const intake = new Intake(server.store, () => 35 * DAY);
+  expect(
+    await intake.take(
+      subject,
+      [listed(-100, 300), listed(24 * 9000, 24 * 9001), listed(2000, 24 * 20_000)],
+      true,
+    ),
+  ).toMatchObject({ refused: 3 });
+  server.rules = [ruleOf(subject, 'state', { unlisted: 'up' })];
+  expect((await totalsAfter(server, subject, [listed(-100, -99)])).bad).toBe(bad + 3600);
+});
+
+test('a new rule passes over the years that have no evidence', async () => {
+  const subject = newSubject();
+  const pairAt = (time) =>
+    [0, 10].map((minute) => ({ time: time + minute * MINUTE, outcome: 'success', user: 'a' }));
+  await totalsAfter(shared, subject, [
+    attemptBatch([...pairAt(T0 - 900 * DAY), ...pairAt(T0 - 400 * DAY), ...pairAt(T0)]),
+  ]);
+  const revisions = vi.spyOn(shared.store, 'revise');
+  shared.rules = [ruleOf(subject, 'user-uptime', { cutoff: '5m' })];
+  expect((await totalsAfter(shared, subject)).good).toBe(0);
+  expect(revisions.mock.calls.length).toBeLessThan(8);
+  revisions.mockRestore();
+});
+
+test('a write that fails gives no figure until a later one has worked', async () => {
+  const subject = newSubject();
+  await shared.store.append(subject, [listed(0, 1)]);
+  const revisions = vi.spyOn(shared.store, 'revise').mockRejectedValueOnce(new Error('no room'));
+  await expect(shared.report(subject)).rejects.toMatchObject({ name: 'Unavailable' });
+  expect((await totalsAfter(shared, subject)).bad).toBe(3600);
+  revisions.mockRestore();
 });

@@ -2,8 +2,9 @@ import { copyFile, link, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError, isInputError } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
+import { Catalogue } from './catalogue.ts';
 import { literal, openFile } from './database.ts';
-import { formatOf, migrate } from './format.ts';
+import { formatOf, migrate, TABLES } from './format.ts';
 
 let copies = 0;
 
@@ -29,11 +30,8 @@ export async function checkBackup(file: string, workFolder: string, memoryMegaby
     const { connection } = opened;
     if ((await formatOf(connection, 'The backup')) === 0) throw new Error('it is empty');
     await migrate(connection, 'The backup');
-    for (const [table] of (
-      await connection.runAndReadAll('SELECT table_name FROM duckdb_tables()')
-    ).getRows()) {
-      await connection.run('SELECT max(hash(COLUMNS(*))) FROM query_table(?)', [table]);
-    }
+    for (const table of TABLES) await connection.run(`SELECT max(hash(COLUMNS(*))) FROM ${table}`);
+    await Catalogue.load(connection);
     await connection.run('CHECKPOINT');
   } catch (error) {
     if (isInputError(error)) throw error;

@@ -1,12 +1,6 @@
 // Moves whole columns in and out of DuckDB's vectors, which is many times quicker than a value at a time.
 // NaN and empty text are stored as NULL, which takes no room.
-import {
-  type DuckDBAppender,
-  type DuckDBConnection,
-  DuckDBDataChunk,
-  DuckDBTypeId,
-  DOUBLE,
-} from '@duckdb/node-api';
+import { type DuckDBAppender, type DuckDBConnection, DuckDBDataChunk, DuckDBTypeId } from '@duckdb/node-api';
 import duckdb from '@duckdb/node-bindings';
 
 const CHUNK_ROWS = duckdb.vector_size();
@@ -125,47 +119,61 @@ export type Chunk<Numbers extends string, Texts extends string> = { length: numb
 > &
   Record<Texts, string[]>;
 
-/** Runs a statement whose parameters $1, $2… are all numbers, and returns its few rows as numbers. */
+/** Writes numbers in place of $1, $2…. A prepared statement would be planned twice, which doubles a small one's cost. */
+function withNumbers(sql: string, values: readonly number[]): string {
+  return sql.replace(/\$(\d)/g, (_, place: string) => `'${Number(values[Number(place) - 1])}'::DOUBLE`);
+}
+
+/** Runs statements, and returns the few rows of the last as numbers. */
 export async function numbersFrom(
   connection: DuckDBConnection,
   sql: string,
-  values: number[] = [],
+  values: readonly number[] = [],
 ): Promise<number[][]> {
-  const result = await connection.runAndReadAll(
-    sql,
-    values,
-    values.map(() => DOUBLE),
-  );
-  return result.getRows().map((row) => row.map((value) => (value === null ? NaN : Number(value))));
+  const rows = await (await connection.run(withNumbers(sql, values))).getRows();
+  return rows.map((row) => row.map((value) => (value === null ? NaN : Number(value))));
 }
 
-/** Streams columns of `source`, which is what follows FROM. Call it inside a transaction. */
+/** Reads columns of `source`, which is what follows FROM. Call it inside a transaction. */
 export async function* select<Numbers extends string, Texts extends string = never>(
   connection: DuckDBConnection,
   { numbers, texts = [] }: { numbers: readonly Numbers[]; texts?: readonly Texts[] },
   source: string,
-  values: number[],
+  values: readonly number[],
+  mayBeLarge = false,
 ): AsyncIterable<Chunk<Numbers, Texts>> {
-  let [[left]] = await numbersFrom(connection, `SELECT count(*) FROM ${source}`, values);
-  if (left === 0) return;
   const columns = [
-    ...numbers.map((name) => `coalesce("${name}"::DOUBLE, 'NaN')`),
+    ...numbers.map((name) => `"${name}"::DOUBLE`),
     ...texts.map((name) => `coalesce("${name}", '')`),
   ];
-  const result = await connection.stream(
-    `SELECT ${columns.join()} FROM ${source}`,
-    values,
-    values.map(() => DOUBLE),
-  );
-  for (let chunk; (chunk = await result.fetchChunk())?.rowCount; left -= chunk.rowCount) {
-    const length = chunk.rowCount;
-    const fields: Record<string, unknown> = { length };
-    for (const [index, name] of numbers.entries()) fields[name] = new Float64Array(bytesOf(chunk, index, 8));
+  const sql = withNumbers(`SELECT ${columns.join()} FROM ${source}`, values);
+  const result = await (mayBeLarge ? connection.stream(sql) : connection.run(sql));
+  let count = 0;
+  for (let chunk; (chunk = await result.fetchChunk())?.rowCount; count += chunk.rowCount) {
+    const fields: Record<string, unknown> = { length: chunk.rowCount };
+    for (const [index, name] of numbers.entries()) fields[name] = numbersOf(chunk, index);
     for (const [index, name] of texts.entries()) fields[name] = textsOf(chunk, numbers.length + index);
     yield fields as Chunk<Numbers, Texts>;
   }
   // A stream that fails simply ends, and a figure from part of the rows would be wrong.
-  if (left !== 0) throw new Error(`A read of the store ended ${left} rows early.`);
+  if (
+    mayBeLarge &&
+    count !== (await numbersFrom(connection, `SELECT count(*) FROM ${source}`, values))[0][0]
+  ) {
+    throw new Error('A read of the store ended early.');
+  }
+}
+
+function numbersOf(chunk: DuckDBDataChunk, column: number): Float64Array {
+  const numbers = new Float64Array(bytesOf(chunk, column, 8));
+  const validity = duckdb.vector_get_validity(
+    duckdb.data_chunk_get_vector(chunk.chunk, column),
+    8 * Math.ceil(numbers.length / 64),
+  ) as Uint8Array | null;
+  for (let row = 0; validity && row < numbers.length; row++) {
+    if ((validity[row >> 3] & (1 << (row & 7))) === 0) numbers[row] = NaN;
+  }
+  return numbers;
 }
 
 function bytesOf({ chunk, rowCount }: DuckDBDataChunk, column: number, width: number): ArrayBuffer {

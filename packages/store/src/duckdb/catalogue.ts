@@ -1,5 +1,6 @@
 import {
   type AttemptBatch,
+  couldBeInOutageList,
   formatCount,
   InputError,
   KINDS,
@@ -27,6 +28,12 @@ function namesAUser({ user, userNumber, length }: AttemptBatch): boolean {
   );
 }
 
+function slicesIn({ slice, length }: AttemptBatch): Labels[] {
+  return [...new Set(slice?.codes.subarray(0, length))].flatMap((code) =>
+    code === NONE ? [] : [slice!.values[code]],
+  );
+}
+
 /** A subject, and the numbers that it and its slices go by in the tables. */
 export class Entry {
   readonly number: number;
@@ -43,14 +50,21 @@ export class Entry {
     this.stored = stored;
   }
 
+  /** Numbers all of them, or throws `InputError` and numbers none. */
+  admitSlices(slices: Iterable<Labels>): void {
+    const unknown = [...new Set(slices)].filter((slice) => !this.#recent.has(slice));
+    const added = new Set(unknown.map(labelsKey).filter((key) => !this.#sliceNumbers.has(key)));
+    if (this.slices.length + added.size > LIMITS.slices) {
+      throw new InputError(
+        `${quote(this.stored.subject.name)} would have more than ${formatCount(LIMITS.slices)} slices, which is the limit. Slice by something with fewer values.`,
+      );
+    }
+    for (const slice of unknown) this.numberOfSlice(slice);
+  }
+
   numberOfSlice(slice: Labels): number {
     let number = this.#recent.get(slice) ?? this.#sliceNumbers.get(labelsKey(slice));
     if (number === undefined) {
-      if (this.slices.length === LIMITS.slices) {
-        throw new InputError(
-          `${quote(this.stored.subject.name)} has ${formatCount(LIMITS.slices)} slices, which is the limit. Slice by something with fewer values.`,
-        );
-      }
       this.#sliceNumbers.set(labelsKey(slice), (number = this.slices.push(slice) - 1));
     }
     this.#recent.set(slice, number);
@@ -71,11 +85,13 @@ export class Catalogue {
     const catalogue = new Catalogue();
     for (const row of await rowsOf('SELECT profile, expired, notes FROM subjects ORDER BY subject')) {
       const [profile, expired, notes] = row as [string, string | null, string | null];
-      const entry = catalogue.#add({
-        ...(JSON.parse(profile) as Profile),
-        expired: JSON.parse(expired ?? '[]') as Period[],
-        notes: notes === null ? undefined : (JSON.parse(notes) as TimelineNotes),
-      });
+      const entry = catalogue.#add(
+        new Entry(catalogue.entries.length, {
+          ...(JSON.parse(profile) as Profile),
+          expired: JSON.parse(expired ?? '[]') as Period[],
+          notes: notes === null ? undefined : (JSON.parse(notes) as TimelineNotes),
+        }),
+      );
       entry.savedProfile = profile;
     }
     for (const [subject, labels] of await rowsOf('SELECT subject, labels FROM slices ORDER BY slice')) {
@@ -89,7 +105,7 @@ export class Catalogue {
     return this.#byKey.get(subjectKey(subject));
   }
 
-  /** Makes room for observations. Throws `InputError`, and changes no profile, if that would pass a limit. */
+  /** Makes room for observations. Throws `InputError`, and changes nothing, if that would pass a limit. */
   admit(subject: Subject, observations: readonly Observation[], mostSubjects: number): Entry {
     let entry = this.find(subject);
     if (!entry && this.entries.length >= mostSubjects) {
@@ -97,14 +113,19 @@ export class Catalogue {
         `There are ${formatCount(mostSubjects)} subjects, which is the limit. Raise limits.subjects if they are all wanted.`,
       );
     }
-    entry ??= this.#add({ subject, kinds: [], hasUsers: false, summed: false, sampled: false, expired: [] });
-    this.#unsaved.add(entry);
+    const isNew = !entry;
+    entry ??= new Entry(this.entries.length, {
+      subject,
+      kinds: [],
+      hasUsers: false,
+      summed: false,
+      sampled: false,
+      expired: [],
+    });
     const batches = observations.filter((observation) => observation.kind === 'attempt');
-    for (const { slice, length } of batches) {
-      slice?.codes
-        .subarray(0, length)
-        .forEach((code) => code !== NONE && entry.numberOfSlice(slice.values[code]));
-    }
+    entry.admitSlices(batches.flatMap(slicesIn));
+    if (isNew) this.#add(entry);
+    this.#unsaved.add(entry);
     const { stored } = entry;
     entry.stored = {
       ...stored,
@@ -114,14 +135,24 @@ export class Catalogue {
       hasUsers: stored.hasUsers || batches.some(namesAUser),
       summed: stored.summed || batches.some(({ summed }) => summed),
       sampled: stored.sampled || batches.some(({ sampled }) => sampled),
+      hasUpOrSample:
+        stored.hasUpOrSample ||
+        observations.some((each) => each.kind === 'state' && !couldBeInOutageList(each)),
     };
     return entry;
   }
 
   async save({ connection, bulk }: Transaction): Promise<void> {
     for (const entry of this.#unsaved) {
-      const { subject, kinds, hasUsers, summed, sampled } = entry.stored;
-      const profile = JSON.stringify({ subject, kinds, hasUsers, summed, sampled } satisfies Profile);
+      const { subject, kinds, hasUsers, summed, sampled, hasUpOrSample } = entry.stored;
+      const profile = JSON.stringify({
+        subject,
+        kinds,
+        hasUsers,
+        summed,
+        sampled,
+        hasUpOrSample,
+      } satisfies Profile);
       if (entry.savedProfile === undefined) {
         await bulk.append('subjects', 1, [entry.number, [profile], [''], ['']]);
       } else if (entry.savedProfile !== profile) {
@@ -139,10 +170,9 @@ export class Catalogue {
     this.#unsaved.clear();
   }
 
-  #add(stored: StoredSubject): Entry {
-    const entry = new Entry(this.entries.length, stored);
+  #add(entry: Entry): Entry {
     this.entries.push(entry);
-    this.#byKey.set(subjectKey(stored.subject), entry);
+    this.#byKey.set(subjectKey(entry.stored.subject), entry);
     return entry;
   }
 }

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { InputError } from '@availkit/core';
+import { InputError, Turns } from '@availkit/core';
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { InUse, Unavailable } from '../store.ts';
 import { BulkWriter } from './bulk.ts';
@@ -46,7 +46,7 @@ export class Database {
   readonly #onOpen: (connection: DuckDBConnection) => Promise<void>;
   #opened: Awaited<ReturnType<typeof openFile>> | undefined;
   #isClosed = false;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
   /** Set while the file is being closed or opened. */
   #reopening: Promise<unknown> | undefined;
   readonly #readers = new Set<Promise<void>>();
@@ -64,7 +64,12 @@ export class Database {
 
   /** Opens the file, after doing something to it while it is closed. */
   reopen(whileClosed?: () => Promise<void>): Promise<void> {
-    return this.#inTurn(() => this.#reopenNow(whileClosed));
+    return this.#turns.take(() =>
+      this.#reopenNow(whileClosed).catch((error: Error) => {
+        this.fault = `The store cannot be opened: ${error.message}`;
+        throw error;
+      }),
+    );
   }
 
   /** Transactions take turns, and each resolves once it is on disk. `onCommit` runs before the next begins. */
@@ -72,7 +77,7 @@ export class Database {
     work: (transaction: Transaction) => Promise<Value>,
     onCommit?: (value: Value) => void,
   ): Promise<Value> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       if (this.#isClosed) throw new Unavailable('The server is shutting down.');
       let bulk: BulkWriter | undefined;
       try {
@@ -123,16 +128,10 @@ export class Database {
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => {
+    return this.#turns.take(() => {
       this.#isClosed = true;
       return this.#alone(() => this.#closeNow());
     });
-  }
-
-  #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-    const turn = this.#lastTurn.then(work);
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
   }
 
   /** With no reader at work. */

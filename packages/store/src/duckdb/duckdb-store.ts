@@ -7,7 +7,6 @@ import {
   KINDS,
   MINUTE,
   type Observation,
-  type ObservationKind,
   type Period,
   type SliceSums,
   type Stretch,
@@ -16,6 +15,7 @@ import {
 import type { DuckDBConnection } from '@duckdb/node-api';
 import {
   type Change,
+  type EvidenceRange,
   type Revision,
   type Store,
   type StoredSubject,
@@ -27,7 +27,15 @@ import { checkBackup, copyTo, swapIn } from './backups.ts';
 import { numbersFrom } from './bulk.ts';
 import { Catalogue, type Entry } from './catalogue.ts';
 import { Database, type Transaction } from './database.ts';
-import { endOf, readEvidence, rowsIn, tableOf, writeEvidence } from './evidence-tables.ts';
+import {
+  endOf,
+  OPEN_STATES,
+  readEvidence,
+  rowsIn,
+  rowsOf,
+  tableOf,
+  writeEvidence,
+} from './evidence-tables.ts';
 import { deleteDays, expiredDays } from './expiry.ts';
 import { readStretches, readSums, reviseStretches, reviseSums, sortMinutes } from './timeline-tables.ts';
 
@@ -112,28 +120,22 @@ class DuckdbStore implements Store {
     });
   }
 
-  evidence(subject: Subject, kind: ObservationKind, period: Period): AsyncIterable<Observation[]> {
+  evidence(range: EvidenceRange): AsyncIterable<Observation[]> {
     return this.#database.stream((connection) =>
-      readEvidence(connection, this.#entryOf(subject), kind, period),
+      readEvidence(connection, this.#entryOf(range.subject), range),
     );
   }
 
-  async countEvidence(subject: Subject, kind: ObservationKind, period: Period): Promise<number> {
-    const [[count]] = await this.#numbersAbout(subject, period, `SELECT count(*) FROM ${rowsIn(kind)}`);
+  async countEvidence(range: EvidenceRange): Promise<number> {
+    const [[count]] = await this.#numbersAbout(range, `SELECT count(*) FROM ${rowsIn(range)}`);
     return count;
   }
 
-  async neighbourhood(
-    subject: Subject,
-    kind: ObservationKind,
-    period: Period,
-    count: number,
-  ): Promise<Period> {
+  async neighbourhood(range: EvidenceRange, count: number): Promise<Period> {
     const nearest = (side: string, order: string): string =>
-      `(SELECT DISTINCT time FROM ${tableOf(kind)} WHERE subject = $1::INTEGER AND ${side} ORDER BY time ${order} LIMIT ${count})`;
+      `(SELECT DISTINCT time FROM ${rowsOf(range)} AND ${side} ORDER BY time ${order} LIMIT ${count})`;
     const [[start, end]] = await this.#numbersAbout(
-      subject,
-      period,
+      range,
       `SELECT (SELECT coalesce(min(time), $2) FROM ${nearest('time < $2', 'DESC')}),
               (SELECT coalesce(max(time), $3) FROM ${nearest('time >= $3', 'ASC')})`,
     );
@@ -146,10 +148,10 @@ class DuckdbStore implements Store {
       // The reader's moment begins with its first query, so it sees every commit up to here.
       const arrivals = [this.#handedOut, this.#lastArrived];
       const changes: Change[] = [];
-      for (const kind of KINDS) {
+      for (const kind of new Set(this.#catalogue.entries.flatMap(({ stored }) => stored.kinds))) {
         const sql = `SELECT subject, floor(min(time) / ${MINUTE}),
             greatest(floor(max(time) / ${MINUTE}) + 1, ceil(max(nullif(${endOf(kind)}, 'Infinity')) / ${MINUTE})),
-            isinf(max(${endOf(kind)}))
+            ${kind === 'state' ? `bool_or((subject, time) IN (${OPEN_STATES}))` : 'false'}
           FROM ${tableOf(kind)} WHERE arrived > $1 AND arrived <= $2 GROUP BY subject, floor(time / ${HOUR})`;
         for (const [number, start, end, open] of await numbersFrom(connection, sql, arrivals)) {
           changes.push({
@@ -203,8 +205,8 @@ class DuckdbStore implements Store {
     await this.#database.write(async (transaction) => {
       // Evidence that no timeline holds yet must stay, however old it is.
       const limit = this.#applied < this.#lastArrived ? Math.min(before, this.#applied) : before;
-      for (const [number, days] of await expiredDays(transaction.connection, limit)) {
-        await deleteDays(transaction, this.#catalogue.entries[number], days);
+      for (const [number, expiry] of await expiredDays(transaction.connection, limit)) {
+        await deleteDays(transaction, this.#catalogue.entries[number], expiry);
       }
     });
     await this.#database.write((transaction) =>
@@ -308,7 +310,7 @@ class DuckdbStore implements Store {
     return entry;
   }
 
-  #numbersAbout(subject: Subject, { start, end }: Period, sql: string): Promise<number[][]> {
+  #numbersAbout({ subject, period: { start, end } }: EvidenceRange, sql: string): Promise<number[][]> {
     return this.#database.read((connection) =>
       numbersFrom(connection, sql, [this.#entryOf(subject).number, start, end]),
     );

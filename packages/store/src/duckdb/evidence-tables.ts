@@ -5,12 +5,12 @@ import {
   NONE,
   type Observation,
   type ObservationKind,
-  type Period,
   type State,
   type StateName,
   type Transfer,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
+import type { EvidenceRange } from '../store.ts';
 import { hashOfUser } from '../user-hashes.ts';
 import { type BulkWriter, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
@@ -40,10 +40,21 @@ export const tableOf = (kind: ObservationKind): string => `${kind}s`;
 export const endOf = (kind: ObservationKind): string =>
   kind === 'state' || kind === 'transfer' ? 'coalesce("end", time)' : 'time';
 
-/** The rows of subject $1 that begin before $3, and begin or end at $2 or later. */
-export function rowsIn(kind: ObservationKind): string {
-  return `${tableOf(kind)} WHERE subject = $1::INTEGER AND ${endOf(kind)} >= $2 AND time < $3`;
+/** The rows of subject $1. A name goes in as hexadecimal, so that no text of a user's is ever SQL. */
+export function rowsOf({ kind, level }: EvidenceRange): string {
+  const ofLevel =
+    kind === 'level' &&
+    level !== undefined &&
+    ` AND name = decode(from_hex('${Buffer.from(level).toString('hex')}'))`;
+  return `${tableOf(kind)} WHERE subject = $1::INTEGER${ofLevel || ''}`;
 }
+
+/** Those that begin before $3, and begin or end at $2 or later. */
+export function rowsIn(range: EvidenceRange): string {
+  return `${rowsOf(range)} AND ${endOf(range.kind)} >= $2 AND time < $3`;
+}
+
+export const OPEN_STATES = `SELECT subject, time FROM states WHERE "end" = 'Infinity'`;
 
 export async function writeEvidence(
   bulk: BulkWriter,
@@ -131,13 +142,17 @@ function writeAttempts(
 export async function* readEvidence(
   connection: DuckDBConnection,
   entry: Entry,
-  kind: ObservationKind,
-  { start, end }: Period,
+  range: EvidenceRange,
 ): AsyncIterable<Observation[]> {
-  const values = [entry.number, start, end];
-  if (kind === 'attempt') return void (yield* readAttempts(connection, entry, values));
-  const source = `(SELECT DISTINCT * EXCLUDE (arrived) FROM ${rowsIn(kind)})`;
-  const rowsOf = <Row>(length: number, make: (row: number) => Row): Row[] =>
+  const { kind, period } = range;
+  const values = [entry.number, period.start, period.end];
+  if (kind === 'attempt') return void (yield* readAttempts(connection, entry, rowsIn(range), values));
+  const all = 'SELECT DISTINCT * EXCLUDE (arrived) FROM';
+  const withOpen =
+    kind === 'state' &&
+    ` UNION ${all} ${rowsOf(range)} AND time < $2 AND (subject, time) IN (${OPEN_STATES})`;
+  const source = `(${all} ${rowsIn(range)}${withOpen || ''})`;
+  const listOf = <Row>(length: number, make: (row: number) => Row): Row[] =>
     Array.from({ length }, (_, row) => make(row));
 
   if (kind === 'state') {
@@ -148,7 +163,7 @@ export async function* readEvidence(
       source,
       values,
     )) {
-      yield rowsOf(length, (row): State => ({
+      yield listOf(length, (row): State => ({
         kind,
         time: time[row],
         state: state[row] as StateName,
@@ -164,7 +179,7 @@ export async function* readEvidence(
       source,
       values,
     )) {
-      yield rowsOf(length, (row): Level => ({
+      yield listOf(length, (row): Level => ({
         kind,
         time: time[row],
         name: name[row],
@@ -179,7 +194,7 @@ export async function* readEvidence(
       source,
       values,
     )) {
-      yield rowsOf(chunk.length, (row) => {
+      yield listOf(chunk.length, (row) => {
         const delay = Object.fromEntries(
           DELAY_FIELDS.map((name) => [name, known(chunk[DELAY_COLUMNS[name]][row])]),
         );
@@ -197,6 +212,7 @@ export async function* readEvidence(
 async function* readAttempts(
   connection: DuckDBConnection,
   entry: Entry,
+  source: string,
   values: number[],
 ): AsyncIterable<AttemptBatch[]> {
   const columns = {
@@ -215,7 +231,7 @@ async function* readAttempts(
     parent,
     cause,
     reference,
-  } of select(connection, columns, rowsIn('attempt'), values)) {
+  } of select(connection, columns, source, values, true)) {
     const { summed, sampled } = entry.stored;
     yield [
       {

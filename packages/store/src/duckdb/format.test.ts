@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { root, scratchFolder } from '../../../../test/support/cli.js';
 import { openDuckdbStore, storeFileIn } from '../index.ts';
 import { hashOfUser } from '../user-hashes.ts';
-import { migrate, MIGRATIONS } from './format.ts';
+import { migrate, MIGRATIONS, TABLES } from './format.ts';
 
 const folder = scratchFolder();
 const SHOP = { name: 'shop', labels: {} };
@@ -44,6 +44,7 @@ test('a migration keeps the data, and one that fails changes nothing', async () 
     expect(migrate(connection, 'it', [...MIGRATIONS, added, 'nonsense'])).rejects.toThrow(/syntax/),
   );
   await inFile('old', async (connection, rowsOf) => {
+    expect((await rowsOf('SHOW TABLES')).flat()).toEqual(TABLES.toSorted());
     expect(await rowsOf('SELECT format FROM availkit')).toEqual([[MIGRATIONS.length]]);
     await migrate(connection, 'it', [...MIGRATIONS, added]);
     expect(await rowsOf('SELECT format, time, later FROM availkit, attempts')).toEqual([
@@ -65,7 +66,9 @@ test('a backup that is cut short, damaged or something else changes nothing', as
     writeFileSync(file, bytes);
     await expect(store.restore(file)).rejects.toThrow(/not a whole backup/);
   }
-  expect(await store.countEvidence(SHOP, 'attempt', { start: 0, end: Infinity })).toBe(1);
+  expect(
+    await store.countEvidence({ subject: SHOP, kind: 'attempt', period: { start: 0, end: Infinity } }),
+  ).toBe(1);
   await store.close();
 });
 
@@ -98,7 +101,7 @@ test('the days that have passed are sorted by subject, and lose nothing', async 
 test('the manual names the format and each of its tables', () => {
   const manual = readFileSync(join(root, 'docs/storage.md'), 'utf8');
   expect(manual).toContain(`format ${MIGRATIONS.length}`);
-  for (const [, table] of MIGRATIONS.join().matchAll(/CREATE TABLE (\w+)/g)) {
+  for (const table of TABLES) {
     expect(manual).toContain(`| \`${table}\``);
   }
 });

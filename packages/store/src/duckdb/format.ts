@@ -26,6 +26,10 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE stretches (subject INTEGER, start DOUBLE, "end" DOUBLE, state VARCHAR, cause VARCHAR);`,
 ];
 
+/** Those of today's format. */
+export const TABLES =
+  'availkit subjects slices attempts states levels transfers counts user_time down_runs stretches'.split(' ');
+
 /** 0 for an empty database. `name` says which file in an error. */
 export async function formatOf(
   connection: DuckDBConnection,

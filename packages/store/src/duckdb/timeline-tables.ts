@@ -86,9 +86,11 @@ export async function reviseSums(
     period,
     fresh,
   );
+  const deletions = Object.values(TABLES).map(
+    ({ name }) => `DELETE FROM ${name} ${name === 'down_runs' ? TOUCHING : MINUTES_IN}`,
+  );
+  await numbersFrom(connection, deletions.join(';'), [entry.number, period.start, period.end]);
   for (const [part, { name, numbers, texts }] of Object.entries(TABLES)) {
-    const where = part === 'downRuns' ? TOUCHING : MINUTES_IN;
-    await numbersFrom(connection, `DELETE FROM ${name} ${where}`, [entry.number, period.start, period.end]);
     for (const sums of spliced) {
       const columns = [...numbers, ...texts].map(
         (field) => (sums[part as Part] as Columns)[field] as number[] | string[],

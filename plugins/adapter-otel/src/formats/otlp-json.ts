@@ -61,7 +61,7 @@ function readAttributes({ attributes }: Fields, span: Span, values: (Value | und
 }
 
 function enumOf(value: unknown, names: readonly string[], what: string): number {
-  if (typeof value !== 'string') return countOf(value, what);
+  if (typeof value !== 'string' || /^\d+$/.test(value)) return countOf(value, what);
   if (!names.includes(value)) throw new InputError(`${what} must be a number, not ${quote(value)}.`);
   return names.indexOf(value);
 }
