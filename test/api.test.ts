@@ -40,6 +40,7 @@ test('the OpenAPI document is valid, and has every route', async () => {
     'import',
     'backup',
     'restore',
+    'forget',
   ].map((name) => `/api/v1/${name}`);
   expect(Object.keys(openApi.paths)).toEqual(
     expect.arrayContaining([...routes, '/v1/traces', '/healthz', '/readyz', '/metrics']),
@@ -113,15 +114,45 @@ test('a log that has grown adds only its new lines, and a file that is refused a
   expect(await attempts()).toBe(250);
 });
 
-test("two probes' files that are alike both count", async () => {
-  for (const name of ['east.csv', 'west.csv', 'west.csv.1']) {
-    await server.post(
-      `/api/v1/import?subject=probes&name=${name}`,
-      'time,good,total\n2026-03-01T10:00Z,5,5\n2026-03-01T10:01Z,5,5\n',
-      'text/csv',
-    );
+test('an import is corrected by importing again, undone by --undo, and warns of another that it overlaps', async () => {
+  const [east, west] = ['east.csv', 'west.csv'].map((name) => join(folder, name));
+  for (const file of [east, west]) {
+    writeFileSync(file, 'time,status\n2026-03-01T10:00Z,200\n2026-03-01T10:01Z,429\n');
   }
-  expect((await get('/api/v1/report?subject=probes')).results[0].parameters.attempts).toBe(20);
+  const importing = (...args) => client('import', '--subject', 'probes', ...args);
+  const counts = async () => {
+    const [{ totals }] = (await get('/api/v1/report?subject=probes')).results;
+    return [totals.good, totals.bad];
+  };
+  importing(east);
+  expect(importing(west).stderr).toMatch(/already had 2 observations/);
+  expect(await counts()).toEqual([4, 0]);
+  expect(importing(west, '--fail-status', '429').stdout).toMatch(/in place of the 2 of its earlier import/);
+  expect(await counts()).toEqual([3, 1]);
+  expect(importing(east, '--undo').stdout).toMatch(/took out 2 observations/);
+  expect(await counts()).toEqual([1, 1]);
+  expect(importing(east, '--undo')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('No import'),
+  });
+
+  expect(client('forget', 'probes').stdout).toBe('Deleted 1 subject.\n');
+  expect((await server.request('/api/v1/report?subject=probes')).status).toBe(404);
+  importing(east);
+  expect(await counts()).toEqual([2, 0]);
+});
+
+test('the last week runs until now, however long ago its evidence stopped', async () => {
+  await server.push([
+    { subject: 'silent', kind: 'state', state: 'up', time: minutesAgo(3 * 1440), trustMs: 60_000 },
+  ]);
+  expect((await get('/api/v1/report?subject=silent&from=now-7d')).results[0].totals).toMatchObject({
+    good: 60,
+    unknown: 7 * 86_400 - 60,
+  });
+  expect(
+    (await get(`/api/v1/report?subject=silent&from=${iso(minutesAgo(60))}`)).results[0].availability,
+  ).toBe(null);
 });
 
 test('pushed observations come back as timelines and as evidence, a page at a time', async () => {

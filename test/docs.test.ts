@@ -26,7 +26,7 @@ test.each(
 
 test('every flag is in the manual, and every link leads somewhere', () => {
   const manual = PAGES.map(textOf).join('\n');
-  const commands = ['analyze', 'serve', 'check', 'report', 'import', 'backup', 'restore'];
+  const commands = ['analyze', 'serve', 'check', 'report', 'import', 'forget', 'backup', 'restore'];
   const flags = commands.flatMap((name) => availkit([name, '--help']).stdout.match(/(?<=^ {2})--[a-z-]+/gm));
   expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>

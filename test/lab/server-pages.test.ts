@@ -128,6 +128,22 @@ test("a subject's report takes a time range, and an outage leads to its evidence
   await look('evidence');
 });
 
+test('a sliced subject has a page for its whole, and one for each slice', async () => {
+  await post(
+    '/api/v1/import?subject=sliced&options={"by":["operation"]}',
+    readFileSync(example('simulated-shop.csv.gz')),
+  );
+  await page.goto('/?from=all&q=sliced');
+  await follow(link('sliced'));
+  expect([await text('.figure'), await page.locator('.subjects tbody tr').count()]).toEqual(['99.301%', 3]);
+  await look('sliced');
+  await follow(link('operation=checkout'));
+  expect([await text('h1'), await page.locator('.subjects').count()]).toEqual([
+    expect.stringContaining('operation=checkout'),
+    0,
+  ]);
+});
+
 test("a user's text stays text on every page", async () => {
   await page.goto('/');
   await follow(link(HOSTILE));

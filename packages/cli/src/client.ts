@@ -12,6 +12,7 @@ export interface ConnectionFlags {
   readonly ca?: string;
 }
 
+type Body = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 type Query = Record<string, string | boolean | readonly string[] | undefined>;
 
 const CURES: [codes: RegExp, cure: string][] = [
@@ -35,12 +36,7 @@ export class Client {
   }
 
   /** Posts if there is a body. `key` is one that the answer must have. */
-  async json<Answer>(
-    route: string,
-    key: keyof Answer & string,
-    query: Query,
-    body?: AsyncIterable<Uint8Array>,
-  ): Promise<Answer> {
+  async json<Answer>(route: string, key: keyof Answer & string, query: Query, body?: Body): Promise<Answer> {
     const answer = await this.#parsed(await this.open(route, query, body));
     if (!(key in answer)) {
       throw new InputError(`what answers at ${this.#base.origin} is not availkit. Check --url.`);
@@ -48,7 +44,7 @@ export class Client {
     return answer as Answer;
   }
 
-  async open(route: string, query: Query, body?: AsyncIterable<Uint8Array>): Promise<IncomingMessage> {
+  async open(route: string, query: Query, body?: Body): Promise<IncomingMessage> {
     const url = new URL(`api/v1/${route}`, this.#base);
     for (const [name, values = []] of Object.entries(query)) {
       for (const value of [values].flat()) url.searchParams.append(name, String(value));
@@ -76,7 +72,7 @@ export class Client {
     );
   }
 
-  async #send(url: URL, body?: AsyncIterable<Uint8Array>): Promise<IncomingMessage> {
+  async #send(url: URL, body?: Body): Promise<IncomingMessage> {
     const [tokenText, ca] = await Promise.all([this.#flags.tokenFile, this.#flags.ca].map(contentsOf));
     const token = (tokenText ?? process.env.AVAILKIT_TOKEN)?.trim();
     if (token && /[^!-~]/.test(token)) {
@@ -121,6 +117,6 @@ async function contentsOf(path: string | undefined): Promise<string | undefined>
 }
 
 /** The socket keeps a chunk until it is sent, and an input reuses its chunks. */
-async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Buffer> {
+async function* copies(chunks: Body): AsyncIterable<Buffer> {
   for await (const chunk of chunks) yield Buffer.from(chunk);
 }

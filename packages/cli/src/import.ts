@@ -1,4 +1,4 @@
-import { formatList, plural, quote, type Remark, type Subject } from '@availkit/core';
+import { formatCount, formatList, plural, quote, type Remark, type Subject } from '@availkit/core';
 import { printable } from '@availkit/report';
 import { Client, type ConnectionFlags } from './client.ts';
 import { openInputs } from './inputs.ts';
@@ -8,24 +8,34 @@ import { Progress } from './progress.ts';
 /** Flags not named here belong to the server's adapters, which validate them. */
 export interface ImportFlags extends ConnectionFlags {
   readonly column?: Record<string, string>;
+  readonly cumulative?: boolean;
+  readonly undo?: boolean;
 }
 
 interface Imported {
   readonly taken: number;
   readonly refused: number;
+  readonly removed: number;
   readonly subjects: Subject[];
   readonly warnings: Remark[];
 }
 
 export async function runImport(
   paths: string[],
-  { url, tokenFile, ca, column, ...options }: ImportFlags,
+  { url, tokenFile, ca, column, undo, ...options }: ImportFlags,
 ): Promise<void> {
   const client = new Client({ url, tokenFile, ca });
+  if (options.cumulative && paths.length > 1) {
+    showWarning({
+      code: 'separate-totals',
+      message:
+        'Each file is read by itself, so what the totals rose by between two files is not counted. Join them into one first.',
+    });
+  }
   const progress = new Progress(process.stderr);
   for (const input of await openInputs(paths, progress, showWarning)) {
-    const query = { name: input.name, options: JSON.stringify({ ...options, columns: column }) };
-    const { taken, refused, subjects, warnings } = await client
+    const query = { name: input.name, undo, options: JSON.stringify({ ...options, columns: column }) };
+    const { taken, refused, removed, subjects, warnings } = await client
       .json<Imported>('import', 'taken', query, input.open())
       .finally(() => progress.clear());
     warnings.forEach(showWarning);
@@ -33,8 +43,9 @@ export async function runImport(
       subjects.map(({ name }) => quote(name)),
       5,
     );
+    const added = `${plural(taken, 'observation')}${names && ` of ${names}`}${removed > 0 ? `, in place of the ${formatCount(removed)} of its earlier import` : ''}`;
     process.stdout.write(
-      `${printable(`${input.name}: ${plural(taken, 'observation')}${names && ` of ${names}`}`)}\n`,
+      `${printable(`${input.name}: ${undo ? `took out ${plural(removed, 'observation')}` : added}`)}\n`,
     );
     if (taken === 0 && refused > 0) process.exitCode = 2;
   }

@@ -3,6 +3,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { AnalyzeFlags } from './analyze.ts';
 import type { BackupFlags } from './backup.ts';
 import { connectionFlags, measureFlags, outputFlags, pairs, readingFlags } from './flags.ts';
+import type { ForgetFlags } from './forget.ts';
 import type { ImportFlags } from './import.ts';
 import type { ReportFlags } from './report.ts';
 import type { ServeFlags } from './serve.ts';
@@ -83,6 +84,7 @@ function addClientCommands(program: Command): void {
     .description("report on a server's subjects")
     .argument('[subject...]', 'their names (default: all)')
     .option('--label <name=value>', 'only subjects and slices with this label; repeatable', pairs)
+    .option('--whole', 'one result for each subject, however it is sliced')
     .option('--counts', 'count users and samples, however much evidence that reads');
   connectionFlags(measureFlags(outputFlags(report)))
     .addHelpText(
@@ -97,11 +99,21 @@ function addClientCommands(program: Command): void {
     .command('import')
     .description('send a server any files that analyze reads, however old')
     .argument('<file...>', 'files to send one by one; - is standard input')
+    .option('--undo', 'only take out what an earlier import of these files put in')
     .option('--time-zone <zone>', 'for times that name no zone (default: UTC)');
   connectionFlags(readingFlags(importing))
     .addHelpText('after', examples('import access.log access.log.*.gz --subject shop'))
     .action(async (files: string[], flags: ImportFlags) =>
       (await import('./import.ts')).runImport(files, flags),
+    );
+
+  connectionFlags(
+    program.command('forget').option('--label <name=value>', 'each of its labels; repeatable', pairs),
+  )
+    .description('delete a subject from a server, with its evidence and its timeline')
+    .argument('<subject>', 'its name')
+    .action(async (subject: string, flags: ForgetFlags) =>
+      (await import('./forget.ts')).runForget(subject, flags),
     );
 
   const DATA = "a server's data directory, whether it is running or not";

@@ -16,10 +16,11 @@ export interface MeasureFlags {
 export interface ReportFlags extends OutputFlags, MeasureFlags, ConnectionFlags {
   readonly label?: Record<string, string>;
   readonly counts?: boolean;
+  readonly whole?: boolean;
 }
 
 export async function runReport(subject: string[], flags: ReportFlags): Promise<void> {
-  const { definition, cutoff, from, to, timeZone, counts } = flags;
+  const { definition, cutoff, from, to, timeZone, counts, whole } = flags;
   const [label, set] = [flags.label, flags.set].map((values = {}) =>
     Object.entries(values).map((pair) => pair.join('=')),
   );
@@ -34,6 +35,7 @@ export async function runReport(subject: string[], flags: ReportFlags): Promise<
     to,
     timeZone,
     counts,
+    whole,
     windows: flags.windows?.join(),
   };
   const report = await new Client(flags).json<Report>('report', 'results', query);

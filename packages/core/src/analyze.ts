@@ -1,5 +1,6 @@
+import type { Evaluation } from './definitions/definition.ts';
 import { Definitions } from './definitions/registry.ts';
-import { chooseRule, type RuleOptions } from './definitions/rule.ts';
+import { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
 import { InputError } from './errors.ts';
 import type { Evidence } from './evidence/evidence.ts';
 import { profileOf } from './evidence/profile.ts';
@@ -24,10 +25,16 @@ export function analyze(evidence: Evidence, options: AnalyzeOptions = {}): Repor
   if (!span) throw new InputError('There are no observations to analyse.');
   const report = new ReportBuilder(span, options);
   for (const ofSubject of evidence.subjects) {
-    const { definition, settings } = chooseRule(profileOf(ofSubject), options, report.warn);
-    for (const evaluation of definition.evaluate(ofSubject, report.period, settings)) {
-      report.add(ofSubject.subject, definition, evaluation);
+    const profile = profileOf(ofSubject);
+    const evaluate = ({ definition, settings }: Rule): Evaluation[] =>
+      definition.evaluate(ofSubject, report.period, settings);
+    let rule = chooseRule(profile, options, report.warn);
+    let evaluations = evaluate(rule);
+    if (options.definition === undefined && foundNoUser(rule, evaluations)) {
+      rule = chooseRule({ ...profile, hasUsers: false }, options, report.warn);
+      evaluations = evaluate(rule);
     }
+    for (const evaluation of evaluations) report.add(ofSubject.subject, rule.definition, evaluation);
   }
   return report.finish();
 }

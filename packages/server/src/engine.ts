@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { HOUR } from '@availkit/core';
 import type { Snapshot } from '@availkit/exporters';
 import type { Adapter } from '@availkit/sdk';
-import type { Store } from '@availkit/store';
+import { type Store, Unavailable } from '@availkit/store';
 import type { Logger } from 'pino';
 import { AdapterRunner } from './adapter-runner.ts';
 import type { LoadedConfig } from './config/load.ts';
@@ -119,9 +119,9 @@ export class Engine {
       const began = Date.now();
       const { signal } = (this.#wake = new AbortController());
       await this.#round(began).catch((error: unknown) => {
-        if (!this.signal.aborted) {
-          this.log.error({ err: error }, 'The timelines could not be brought up to date.');
-        }
+        if (this.signal.aborted) return;
+        const level = error instanceof Unavailable ? 'warn' : 'error';
+        this.log[level]({ err: error }, 'The timelines and metrics could not be brought up to date.');
       });
       if (!this.signal.aborted) this.publisher.send(await this.snapshot());
       const took = Date.now() - began;

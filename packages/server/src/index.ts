@@ -3,7 +3,7 @@ import { formatList, InputError, isInputError } from '@availkit/core';
 import type { Adapter } from '@availkit/sdk';
 import { addressFileIn, openDuckdbStore } from '@availkit/store';
 import { type Logger, pino } from 'pino';
-import { backupRoutes } from './api/backup-routes.ts';
+import { adminRoutes } from './api/admin-routes.ts';
 import { importRoute } from './api/import.ts';
 import { pushRoute } from './api/push.ts';
 import { readRoutes } from './api/read-routes.ts';
@@ -66,7 +66,7 @@ export async function startServer({
       ...endpointRoutes(engine, room),
       pushRoute(engine, room),
       importRoute(engine),
-      ...backupRoutes(engine),
+      ...adminRoutes(engine),
       ...serviceRoutes(engine, () => routes),
       ...pageRoutes(engine),
     ];

@@ -9,10 +9,9 @@ import {
   SECOND,
   selectRows,
   type Subject,
-  widen,
 } from '@availkit/core';
 import type { Receipt } from '@availkit/sdk';
-import type { Store } from '@availkit/store';
+import { closedPeriods, type Store } from '@availkit/store';
 
 /** Allows for a clock that is a little wrong. */
 const FURTHEST_AHEAD = 10 * MINUTE;
@@ -31,8 +30,8 @@ export class Intake {
     this.#retention = retention;
   }
 
-  /** Backfill may be older than the retention: it is kept for that long from when it arrives. */
-  async take(subject: Subject, observations: readonly Observation[], isBackfill = false): Promise<Outcome> {
+  /** What has a `source` is from a file, and may be older than the retention, which then runs from its arrival. */
+  async take(subject: Subject, observations: readonly Observation[], source?: number): Promise<Outcome> {
     checkObservations(subject, observations);
     const offered = rowsIn(observations);
     if (subject.name === '' || JSON.stringify(subject).length > LONGEST_SUBJECT) {
@@ -42,7 +41,7 @@ export class Intake {
         reason: `a subject needs a name, and at most ${LONGEST_SUBJECT} characters with its labels`,
       };
     }
-    const faultAt = await this.#judgeOfTime(subject, isBackfill);
+    const faultAt = await this.#judgeOfTime(subject, source !== undefined);
     const reasons = new Set<string>();
     const isTimely = (time: number, end = time): boolean => {
       const fault = faultAt(time, end);
@@ -64,7 +63,7 @@ export class Intake {
       return batch.length > 0 ? [batch] : [];
     });
     try {
-      if (timely.length > 0) await this.#store.append(subject, timely);
+      if (timely.length > 0) await this.#store.append(subject, timely, source);
     } catch (error) {
       if (!isInputError(error)) throw error;
       return { taken: 0, refused: offered, reason: error.message.replace(/\.$/, '') };
@@ -80,9 +79,8 @@ export class Intake {
     const now = Date.now();
     const age = isBackfill ? OLDEST_BACKFILL : this.#retention();
     const tooOld = `the time is more than ${formatDuration(age / SECOND)} ago${isBackfill ? '' : ', which is the retention; import a file to backfill'}`;
-    const closed = ((await this.#store.subject(subject))?.expired ?? [])
-      .map((days) => widen(days, DAY))
-      .filter(({ end }) => end > now - age);
+    const stored = await this.#store.subject(subject);
+    const closed = (stored ? closedPeriods(stored) : []).filter(({ end }) => end > now - age);
     return (time, end) => {
       if (time > now + FURTHEST_AHEAD) {
         return "the time is more than 10 min in the future; check the sender's clock";
@@ -98,7 +96,7 @@ export class Intake {
   }
 }
 
-function rowsIn(observations: readonly Observation[]): number {
+export function rowsIn(observations: readonly Observation[]): number {
   return observations.reduce(
     (count, observation) => count + (observation.kind === 'attempt' ? observation.length : 1),
     0,

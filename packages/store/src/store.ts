@@ -1,4 +1,4 @@
-import { InputError } from '@availkit/core';
+import { DAY, InputError, widen } from '@availkit/core';
 import type {
   Observation,
   ObservationKind,
@@ -38,6 +38,11 @@ export interface StoredSubject extends Profile {
   readonly notes?: TimelineNotes;
 }
 
+/** Where a timeline depends on evidence that has expired, so that none can be added or taken out. */
+export function closedPeriods({ expired }: StoredSubject): Period[] {
+  return expired.map((days) => widen(days, DAY));
+}
+
 /** One subject's observations of one kind that begin in a period or last into it. */
 export interface EvidenceRange {
   readonly subject: Subject;
@@ -47,12 +52,14 @@ export interface EvidenceRange {
   readonly period: Period;
 }
 
-/** Whole minutes that evidence has arrived for. */
+/** Whole minutes that evidence has arrived for, or has been taken out of. */
 export interface Change extends Period {
   readonly subject: Subject;
   readonly kind: ObservationKind;
   /** Whether it includes a stretch that has not ended, or one that begins with such a stretch and so may end it. */
   readonly isOpen: boolean;
+  /** If evidence was taken out, the span of what is left. */
+  readonly spanLeft?: Period;
 }
 
 /** What takes the place of a period of a timeline. */
@@ -61,7 +68,7 @@ export type Revision =
   | { readonly period: Period; readonly stretches: readonly Stretch[] };
 
 /**
- * Evidence, which is only ever appended to and expired, and the timelines made from it. A store decides nothing about
+ * Evidence, which is never altered, and the timelines made from it. A store decides nothing about
  * availability. It may hand back repeats, which the engine drops. Each read sees one moment.
  */
 export interface Store {
@@ -70,9 +77,13 @@ export interface Store {
 
   /**
    * Resolves once all the observations are durable, with users as keyed hashes. Rejects with `InputError` if they pass
-   * a limit, and with `Unavailable` if a retry may work.
+   * a limit, and with `Unavailable` if a retry may work. `source` is a number below 2^48 for the file that they are from.
    */
-  append(subject: Subject, observations: readonly Observation[]): Promise<void>;
+  append(subject: Subject, observations: readonly Observation[], source?: number): Promise<void>;
+  /** Takes out a source's evidence, and any subject that is left with none. Returns how many rows that was. */
+  removeSource(source: number): Promise<number>;
+  /** Deletes a subject, with its evidence and its timeline. */
+  forget(subject: Subject): Promise<void>;
   /**
    * In no particular order, and with users as numbers. A stretch that has not ended comes with all that begin at
    * the same instant.

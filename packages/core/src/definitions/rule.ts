@@ -3,7 +3,9 @@ import type { Profile } from '../evidence/profile.ts';
 import { formatList, quote } from '../format.ts';
 import type { Remark } from '../report.ts';
 import { parseSettings } from '../schema.ts';
-import type { Definition } from './definition.ts';
+import { sum } from '../numbers.ts';
+import { totalsOf } from '../timeline/timeline.ts';
+import type { Definition, Evaluation } from './definition.ts';
 import { Definitions } from './registry.ts';
 import { successRatio } from './success-ratio.ts';
 import { userUptime } from './user-uptime/user-uptime.ts';
@@ -28,6 +30,20 @@ const NO_USERS: Remark = {
     'Attempts that name no user are judged by the success ratio. For user-uptime, set the attribute user.id on ' +
     'server spans, or give a table a user column and name it with --column user=NAME.',
 };
+
+/** Whether user-uptime met attempts in the period, but not one user. The success ratio then stands in for it. */
+export function foundNoUser({ definition }: Rule, evaluations: readonly Evaluation[]): boolean {
+  const total = (amountOf: (evaluation: Evaluation) => number | null): number =>
+    sum(evaluations.map((each) => amountOf(each) ?? 0));
+  const attempts = total(({ parameters }) => parameters.attempts);
+  return (
+    definition === userUptime &&
+    attempts > 0 &&
+    // Weights that are not whole are added in another order.
+    total(({ parameters }) => parameters.attemptsWithoutUser) > attempts * (1 - 1e-12) &&
+    total(({ timeline }) => totalsOf(timeline.minutes).good + totalsOf(timeline.minutes).bad) === 0
+  );
+}
 
 /** The rule that was asked for, or else the one that suits the evidence. */
 export function chooseRule(

@@ -90,6 +90,28 @@ export function addSums(earlier: readonly SliceSums[], later: readonly SliceSums
   return [...bySlice.values()];
 }
 
+/** As if the attempts had not been sliced. */
+export function wholeOf(sums: readonly SliceSums[]): SliceSums[] {
+  const { counts, userTime, downRuns } = emptySums({});
+  const runs = concatenated(downRuns, ...sums.map((slice) => slice.downRuns));
+  const inOrder = [...runs.user.keys()].sort(
+    (a, b) => runs.user[a] - runs.user[b] || runs.start[a] - runs.start[b],
+  );
+  for (const row of inOrder) {
+    const last = downRuns.user.length - 1;
+    if (downRuns.user[last] === runs.user[row] && downRuns.end[last] === runs.start[row]) {
+      downRuns.end[last] = runs.end[row];
+    } else for (const field of ['user', 'start', 'end'] as const) downRuns[field].push(runs[field][row]);
+  }
+  const whole = {
+    slice: {},
+    counts: concatenated(counts, ...sums.map((slice) => slice.counts)),
+    userTime: concatenated(userTime, ...sums.map((slice) => slice.userTime)),
+    downRuns,
+  };
+  return [whole].filter(hasRows);
+}
+
 function onePerMinute(userTime: SliceSums['userTime']): SliceSums['userTime'] {
   const { time, good, bad } = userTime;
   const firstRows = new Map<number, number>();

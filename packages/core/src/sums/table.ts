@@ -10,9 +10,12 @@ export function rowsWhere<Row>(table: Table<Row>, keep: (row: number) => boolean
   ) as Table<Row>;
 }
 
-export function concatenated<Row>(first: Table<Row>, second: Table<Row>): Table<Row> {
+export function concatenated<Row>(first: Table<Row>, ...others: Table<Row>[]): Table<Row> {
   const columns = Object.entries(first as Columns);
   return Object.fromEntries(
-    columns.map(([field, values]) => [field, values.concat((second as Columns)[field])]),
+    columns.map(([field, values]) => [
+      field,
+      values.concat(...others.map((other) => (other as Columns)[field])),
+    ]),
   ) as Table<Row>;
 }

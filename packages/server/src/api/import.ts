@@ -1,60 +1,70 @@
+import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import {
-  type AttemptBatch,
   checkObservations,
+  formatCount,
+  hullOf,
   InputError,
-  NONE,
+  type Observation,
   plural,
   quote,
   type Remark,
   type Source,
   type Subject,
   subjectKey,
+  sum,
+  Turns,
 } from '@availkit/core';
-import { idOf, peek } from '@availkit/sdk';
+import { peek } from '@availkit/sdk';
 import { gunzipIfNeeded, type Host, readWithOptions } from '@availkit/sdk/host';
+import type { EvidenceRange } from '@availkit/store';
 import * as z from 'zod';
 import type { Engine } from '../engine.ts';
 import { fileTooLarge, MEGABYTE, withBodyFile } from '../http/bodies.ts';
 import { refuser } from '../http/endpoints.ts';
 import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
+import { rowsIn } from '../intake.ts';
 import { Refusal } from '../refusal.ts';
-import { text } from './parameters.ts';
+import { text, yesOrNo } from './parameters.ts';
 import { IMPORTED } from './shapes.ts';
 
 const HEAD_BYTES = 4096;
-const MOST_AT_ONCE = 2;
+
+type Imported = z.output<typeof IMPORTED>;
+
+interface Upload {
+  readonly name: string;
+  readonly options: Record<string, unknown>;
+  readonly open: () => AsyncIterable<Uint8Array>;
+}
 
 export function importRoute(engine: Engine): Route {
-  let running = 0;
+  const turns = new Turns();
   return route({
     method: 'POST',
     path: '/api/v1/import',
     access: 'write',
-    summary: 'Takes any file that analyze reads, however old its evidence',
+    summary: 'Takes any file that analyze reads, however old, in place of an earlier import of that file',
     query: {
       name: z.string().max(500).default('upload').describe("The file's name."),
       subject: text("What to call the subject of a table or log. The file's name if left out."),
       options: text(
         'Any other flags of analyze that say how to read it, as JSON: {"by": ["operation"], "timeZone": "Europe/Berlin"}.',
       ),
+      undo: yesOrNo('Only takes out what an earlier import of the file put in.'),
     },
     accepts: { 'application/octet-stream': undefined },
     gives: { [JSON_TYPE]: IMPORTED },
     refuse: refuser(engine, engine.imported),
-    async handle({ name, subject, options }, { raw }) {
+    handle({ name, subject, options, undo }, { raw }) {
       const asked = { ...optionsIn(options), ...(subject !== undefined && { subject }) };
-      if (running === MOST_AT_ONCE) {
-        throw new Refusal(503, 'Other files are being imported. Send this one again shortly.');
-      }
-      running++;
-      const megabytes = engine.config.limits.fileMegabytes;
-      return json(
-        await withBodyFile(raw, engine.store, megabytes, (path) =>
-          importFile(engine, path, basename(name), asked),
-        ).finally(() => running--),
-      );
+      return withBodyFile(raw, engine.store, engine.config.limits.fileMegabytes, async (path) => {
+        const open = (): AsyncIterable<Uint8Array> =>
+          createReadStream(path, { highWaterMark: MEGABYTE, signal: engine.signal });
+        const upload = { name: basename(name), options: asked, open };
+        return json(await turns.take(() => (undo ? undoImport : importFile)(engine, upload)));
+      });
     },
   });
 }
@@ -67,14 +77,20 @@ function optionsIn(written = '{}'): Record<string, unknown> {
   }
 }
 
-async function importFile(
-  engine: Engine,
-  path: string,
-  name: string,
-  options: Record<string, unknown>,
-): Promise<z.output<typeof IMPORTED>> {
+async function undoImport(engine: Engine, upload: Upload): Promise<Imported> {
+  const removed = await engine.keeper.removeSource(await sourceOf(upload, engine));
+  if (removed === 0) {
+    throw new Refusal(
+      404,
+      `No import of ${quote(upload.name)} is kept. Give the file and --subject as they were.`,
+    );
+  }
+  return { taken: 0, refused: 0, removed, subjects: [], sources: [], warnings: [] };
+}
+
+async function importFile(engine: Engine, upload: Upload): Promise<Imported> {
   const { config, adapters, signal } = engine;
-  const open = (): AsyncIterable<Uint8Array> => createReadStream(path, { highWaterMark: MEGABYTE, signal });
+  const { name, options, open } = upload;
   const read = (write: Host['sink']['write'], warn: Host['warn']): Promise<Source[]> =>
     readWithOptions(
       [{ name, canReopen: true, open }],
@@ -84,88 +100,91 @@ async function importFile(
       config.adapters,
     );
 
-  // A file that is refused halfway must leave nothing behind, so it is read through once before any is kept.
-  const beginning = await beginningOf(gunzipIfNeeded(open(), name), config.limits.fileMegabytes);
+  // A file that is refused halfway must change nothing, so it is read through once first.
+  const source = await sourceOf(upload, engine);
+  const extents = new Extents();
   await read(
-    (subject, observations) => Promise.resolve(checkObservations(subject, observations)),
+    (subject, observations) => Promise.resolve(extents.add(subject, observations)),
     () => {},
   );
+  const removed = await engine.keeper.removeSource(source);
 
   const warnings = new Map<string, Remark>();
+  const warn = (warning: Remark): void => void warnings.set(warning.message, warning);
+  for (const { rows, ...range } of extents.all) {
+    // Logs that follow one another overlap a little.
+    const there = (await engine.store.subject(range.subject)) ? await engine.store.countEvidence(range) : 0;
+    if (there <= rows / 100) continue;
+    warn({
+      code: 'overlapping-import',
+      message: `${quote(range.subject.name)} already had ${plural(there, 'observation')} in the time that ${name} covers, and both now count. If they are the same ones, import one of the files again with --undo.`,
+    });
+  }
+
   const refusals = new Map<string, number>();
   const subjects = new Map<string, Subject>();
-  const ids = new RowIds(beginning, name);
   let taken = 0;
-  const sources = await read(
-    async (subject, observations) => {
-      signal.throwIfAborted();
-      const outcome = await engine.intake.take(
-        subject,
-        observations.map((each) => (each.kind === 'attempt' ? ids.given(each) : each)),
-        true,
-      );
-      engine.imported.record(subject, outcome);
-      taken += outcome.taken;
-      if (outcome.taken > 0) subjects.set(subjectKey(subject), subject);
-      if (outcome.refused > 0) {
-        refusals.set(outcome.reason!, (refusals.get(outcome.reason!) ?? 0) + outcome.refused);
-      }
-      // Counted below, once.
-      return { refused: 0 };
-    },
-    (warning) => warnings.set(warning.message, warning),
-  );
-  const refused = [...refusals].map(([reason, count]) => ({
-    code: 'refused',
-    message: `${plural(count, 'observation')} of ${quote(name)} left out: ${reason}.`,
-  }));
+  const sources = await read(async (subject, observations) => {
+    signal.throwIfAborted();
+    const outcome = await engine.intake.take(subject, observations, source);
+    engine.imported.record(subject, outcome);
+    taken += outcome.taken;
+    if (outcome.taken > 0) subjects.set(subjectKey(subject), subject);
+    if (outcome.refused > 0) {
+      refusals.set(outcome.reason!, (refusals.get(outcome.reason!) ?? 0) + outcome.refused);
+    }
+  }, warn);
+  for (const [reason, count] of refusals) {
+    warn({ code: 'refused', message: `${name}: ${formatCount(count)} left out: ${reason}.` });
+  }
   return {
     taken,
-    refused: [...refusals.values()].reduce((a, b) => a + b, 0),
+    refused: sum(refusals.values()),
+    removed,
     subjects: [...subjects.values()],
-    sources: sources.map((source) => ({ ...source })),
-    warnings: [...warnings.values(), ...refused],
+    sources: sources.map((each) => ({ ...each })),
+    warnings: [...warnings.values()],
   };
 }
 
-/** Its first two lines, which stay the same as a log grows. This also holds the file to its limit. */
-async function beginningOf(source: AsyncIterable<Uint8Array>, megabytes: number): Promise<string> {
-  const { head, chunks } = await peek(source, HEAD_BYTES);
+/** What a file is known by, which stays the same as a log grows and is rotated. This also holds it to its limit. */
+async function sourceOf({ name, options, open }: Upload, { config }: Engine): Promise<number> {
+  const megabytes = config.limits.fileMegabytes;
+  const { head, chunks } = await peek(gunzipIfNeeded(open(), name), HEAD_BYTES);
   let size = 0;
   for await (const chunk of chunks) {
     if ((size += chunk.length) > megabytes * MEGABYTE) throw new Refusal(413, fileTooLarge(megabytes));
   }
-  return head.toString('latin1', 0, HEAD_BYTES).split('\n', 2).join().trim();
+  const firstLines = head.toString('latin1', 0, HEAD_BYTES).split(/\r?\n/, 2).join();
+  const identity = [name.replace(/(\.\d{1,3}|-\d{8})?(\.gz)?$/, ''), options.subject, firstLines];
+  return createHash('sha256').update(JSON.stringify(identity)).digest().readUIntBE(0, 6);
 }
 
-const idOfText = (text: string): number => idOf(Array.from(text, (character) => character.codePointAt(0)!));
+/** The time that a file's observations cover, where they have no ids to tell repeats by. */
+class Extents {
+  readonly #byKey = new Map<string, EvidenceRange & { rows: number }>();
 
-/** Gives rows that have no id one from their file and their place in it, so that a second import adds nothing. */
-class RowIds {
-  readonly #beginning: number;
-  readonly #name: number;
-  readonly #users = new WeakMap<readonly string[], number[]>();
-  #rows = 0;
-
-  constructor(beginning: string, name: string) {
-    this.#beginning = idOfText(beginning);
-    // Without what rotation adds.
-    this.#name = idOfText(name.replace(/(\.\d{1,3}|-\d{8})?(\.gz)?$/, ''));
+  get all(): (EvidenceRange & { rows: number })[] {
+    return [...this.#byKey.values()];
   }
 
-  given(batch: AttemptBatch): AttemptBatch {
-    const { length, outcome, weight, user } = batch;
-    const userIds = (user && this.#users.get(user.values)) ?? [];
-    if (user) this.#users.set(user.values, userIds);
-    const id = new Float64Array(length);
-    for (let row = 0; row < length; row++) {
-      id[row] = batch.id?.[row] ?? NaN;
-      if (!Number.isNaN(id[row])) continue;
-      const code = user?.codes[row] ?? NONE;
-      // Two probes' files can be alike to the last row, and then only their names tell them apart.
-      const who = code === NONE ? this.#name : (userIds[code] ??= idOfText(user!.values[code]));
-      id[row] = idOf([this.#rows++, outcome[row], weight?.[row] ?? 1, who, this.#beginning]);
+  add(subject: Subject, observations: readonly Observation[]): void {
+    checkObservations(subject, observations);
+    const ofSubject = subjectKey(subject);
+    for (const observation of observations) {
+      if (observation.kind === 'attempt' && (observation.id || observation.length === 0)) continue;
+      const times =
+        observation.kind === 'attempt'
+          ? observation.time.slice(0, observation.length).sort()
+          : [observation.time];
+      const own = { start: times[0], end: times[times.length - 1] + 1 };
+      const { period = own, rows = 0 } = this.#byKey.get(observation.kind + ofSubject) ?? {};
+      this.#byKey.set(observation.kind + ofSubject, {
+        subject,
+        kind: observation.kind,
+        period: hullOf([period, own]),
+        rows: rows + rowsIn([observation]),
+      });
     }
-    return { ...batch, id };
   }
 }

@@ -34,11 +34,12 @@ export const SELECTION = {
 
 export const PERIOD = {
   from: text('The start, such as 2026-03, 2026-03-01T14:30Z or now-7d. The first observation if left out.'),
-  to: text('The end, exclusive. The last observation if left out.'),
+  to: text('The end, exclusive. If left out, the last observation, or now if the start counts from now.'),
   timeZone: text('For times that name no zone, and for showing times.'),
 };
 
 export const RULE = {
+  whole: yesOrNo('Whether to give one result for each subject, and none for its slices.'),
   definition: text('A definition other than the configured one.'),
   cutoff: text('For user-uptime, such as 10m.'),
   set: pairs('NAME=VALUE of any other setting of the definition; repeatable.'),
@@ -51,17 +52,20 @@ export function selectionOf({ subject, label, exact }: Given): Selection {
 }
 
 export function reportQueryOf(given: Given, config: Config): ReportQuery & { timeZone: string } {
-  const { timeZone = config.timeZone, definition, cutoff, set } = given;
+  const { timeZone = config.timeZone, definition, cutoff, set, whole } = given;
+  // The last week is not over when its evidence stops.
+  const edges = { from: given.from, to: given.to ?? (given.from?.startsWith('now') ? 'now' : undefined) };
   const times = new TimeReader({ timeZone });
   // A + that was not escaped in the address arrives as a space.
   const [from, to] = (['from', 'to'] as const).map((edge) =>
-    readBound(edge, given[edge]?.replace(/(?<=T[\d:.]+) (?=\d\d:?\d\d$)/, '+'), times, Date.now()),
+    readBound(edge, edges[edge]?.replace(/(?<=T[\d:.]+) (?=\d\d:?\d\d$)/, '+'), times, Date.now()),
   );
   return {
     ...selectionOf(given),
     from,
     to,
     timeZone,
+    whole,
     definition,
     settings: { ...set, ...(cutoff !== undefined && { cutoff }) },
   };

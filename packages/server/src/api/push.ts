@@ -45,7 +45,10 @@ const observation = z.discriminatedUnion('kind', [
     kind: z.literal('attempt'),
     ...about,
     outcome: z.enum(['success', 'incorrect', 'failure']),
-    user: z.union([name, z.int()]).transform(String).optional(),
+    user: z
+      .union([name, z.int()], { error: 'expected text or a whole number; leave it out for nobody' })
+      .transform(String)
+      .optional(),
     id: name.optional().describe('With it, sending the attempt again does not count it again.'),
     cause: name.optional(),
     reference: name.optional().describe('Where to find out more, such as a request id.'),

@@ -127,6 +127,7 @@ export const EVIDENCE = z.object({
 
 export const RECEIPT = z.object({ taken: z.int(), refused: z.int(), warnings: remarks });
 export const IMPORTED = RECEIPT.extend({
+  removed: z.int().describe('What an earlier import of the file had put in.'),
   subjects: z.array(z.object({ name: z.string(), labels })),
   sources,
 });
@@ -134,4 +135,5 @@ export const RESTORED = z.object({
   subjects: z.int(),
   replaced: z.string().nullable().describe('Where the data that were replaced are kept.'),
 });
+export const FORGOTTEN = z.object({ forgotten: z.int() });
 export const FAULT = z.object({ error: z.string() });

@@ -42,13 +42,17 @@ test('an empty file, or one of empty keys, gives the defaults', () => {
 test('references are filled from the environment and from files beside it, and flags win', () => {
   writeFileSync(join(folder, 'token'), `${SECRET}\n`);
   const text =
-    'listen:\n  port: ${PORT}\n  host: ${HOST:-localhost}\ndata: a$$b\ntokens: { read: ["${file:token}"] }\n';
+    'listen:\n  port: "${PORT}"\n  host: ${HOST:-localhost}\ndata: a$$b\ntokens: { read: ["${file:token}"] }\n';
   expect(load(text, { PORT: '81', AVAILKIT_WRITE_TOKEN: `${SECRET}-2` })).toMatchObject({
     listen: { port: 81, host: 'localhost' },
     data: join(folder, 'a$b'),
     tokens: { read: [SECRET], write: [`${SECRET}-2`] },
   });
   expect(load(text, { PORT: '81' }, { port: 82 }).listen.port).toBe(82);
+});
+
+test('a reference that holds digits stays text where text is wanted', () => {
+  expect(load('data: ${YEAR}', { YEAR: '2026' }).data).toBe(join(folder, '2026'));
 });
 
 test('a reference cannot add settings, whatever it holds', () => {

@@ -36,8 +36,10 @@ export function loadConfig(
   };
   const schema = configSchema(adapters);
   if (source.value !== undefined) {
-    for (const { path, message } of faultsIn(schema, source.value, 'the server')) {
-      source.fault(path, message.replace(/^Invalid (input|option): /, ''));
+    const faults = (): ReturnType<typeof faultsIn> => faultsIn(schema, source.value, 'the server');
+    source.retype(faults().map(({ path }) => path));
+    for (const { path, message } of faults()) {
+      source.fault(path, message.replace(/^Invalid (input|option): /, '').replace(/--set (\w+)=/g, '$1: '));
     }
   }
   stopIfFaulty();

@@ -18,7 +18,7 @@ const REFERENCE = /\$\$|\$\{([^}]*)\}/g;
 /** A configuration file with its references filled in, which can say where each setting was written. */
 export class ConfigSource {
   /** Left undefined if the file is not YAML. */
-  readonly value: unknown;
+  value: unknown;
   readonly #faults = new Map<string, number>();
   readonly #file: string;
   readonly #environment: NodeJS.ProcessEnv;
@@ -57,7 +57,34 @@ export class ConfigSource {
     return resolve(dirname(this.#file), path);
   }
 
+  /** A reference gives text. Where that was refused, as in "port: ${PORT}", it is tried as a number or a truth. */
+  retype(paths: readonly (readonly PropertyKey[])[]): void {
+    for (const { node } of paths.map((path) => this.#find(path))) {
+      if (
+        !isScalar(node) ||
+        !this.#filled.has(node) ||
+        !/^(-?(0|[1-9]\d{0,8})(\.\d+)?|true|false)$/.test(String(node.value))
+      ) {
+        continue;
+      }
+      node.value = JSON.parse(String(node.value));
+      this.value = withoutEmpty(this.#document.toJS());
+    }
+  }
+
   fault(path: readonly PropertyKey[], message: string): void {
+    const { node, offset } = this.#find(path);
+    if (this.#unfilled.has(node)) return;
+    const shown =
+      isScalar(node) && this.#filled.has(node)
+        ? message.replaceAll(quote(String(node.value).trim()), '"…"')
+        : message;
+    const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
+    this.#note(offset, name ? `${name.slice(1)}: ${shown}` : shown);
+  }
+
+  /** As far along the path as the file goes. */
+  #find(path: readonly PropertyKey[]): { node: unknown; offset: number } {
     let node: unknown = this.#document.contents;
     let offset = 0;
     for (const step of path) {
@@ -69,13 +96,7 @@ export class ConfigSource {
       offset = place.range![0];
       node = pair ? pair.value : place;
     }
-    if (this.#unfilled.has(node)) return;
-    const shown =
-      isScalar(node) && this.#filled.has(node)
-        ? message.replaceAll(quote(String(node.value).trim()), '"…"')
-        : message;
-    const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
-    this.#note(offset, name ? `${name.slice(1)}: ${shown}` : shown);
+    return { node, offset };
   }
 
   #note(offset: number, message: string): void {
@@ -95,11 +116,7 @@ export class ConfigSource {
       return value;
     });
     this.#filled.add(node);
-    // With no quotes, a reference may stand for a number, as in "port: ${PORT}".
-    node.value =
-      node.type === 'PLAIN' && /^(0|[1-9]\d{0,8}|true|false)$/.test(text)
-        ? (JSON.parse(text) as unknown)
-        : text;
+    node.value = text;
   }
 
   #lookUp(reference: string): { value?: string; fault?: string } {

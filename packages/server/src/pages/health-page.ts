@@ -3,6 +3,7 @@ import { type Markup, markup } from '@availkit/report/html';
 import type { Engine } from '../engine.ts';
 import type { Answer } from '../http/route.ts';
 import type { SourceHealth } from '../source-health.ts';
+import { suits } from '../timelines/rules.ts';
 import { page } from './layout.ts';
 
 const ago = (time: number | undefined): string =>
@@ -18,6 +19,10 @@ export async function healthPage(engine: Engine): Promise<Answer> {
   const { store, config, keeper, publisher } = engine;
   const { fault, bytes, freeBytes } = await store.health();
   const subjects = await store.subjects();
+  const used = new Set(subjects.map((stored) => config.rules.find((rule) => suits(rule, stored))));
+  const idleRules = config.rules.flatMap((rule, index) =>
+    used.has(rule) ? [] : `rules[${index}]: ${rule.definition} for ${JSON.stringify(rule.subjects)}`,
+  );
   const { server } = await engine.snapshot();
   const trouble = (title: string, messages: readonly (string | undefined)[]): Markup | false =>
     messages.some(Boolean) &&
@@ -38,6 +43,7 @@ ${trouble(
   'Some subjects cannot be judged by their rules',
   subjects.flatMap(({ notes }) => notes?.fault ?? []),
 )}
+${trouble('Some rules apply to no subject so far', idleRules)}
 ${engine.sources.map(source)}
 <section><h3>Store</h3>${facts({
       Subjects: formatCount(subjects.length),

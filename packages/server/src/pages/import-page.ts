@@ -7,7 +7,7 @@ export function importPage(): Answer {
     'Import',
     'import',
     markup`<header><h1>Import</h1>
-<p class="soft">Access logs, tables of requests, outages or samples, and OTLP or Jaeger spans, gzipped or not. The same file twice counts once.</p></header>
+<p class="soft">Access logs, tables of requests, outages or samples, and OTLP or Jaeger spans, gzipped or not. A file that comes again takes the place of its earlier import.</p></header>
 <section><form>
 <label>Subject <input name="subject" placeholder="the file's name"></label>
 <label>Zone of times that name none <input name="timeZone" placeholder="UTC"></label>
@@ -37,9 +37,9 @@ async function send(files) {
       // An address that carries a password cannot be fetched, and this one may.
       const address = new URL('api/v1/import?' + query, location.origin + location.pathname);
       const response = await fetch(address, { method: 'POST', body: file, headers: { 'content-type': 'application/octet-stream' } });
-      const { error, taken, subjects, warnings } = await response.json();
+      const { error, taken, removed, subjects, warnings } = await response.json();
       if (error) throw new Error(error);
-      status.textContent = 'Took ' + taken.toLocaleString('en') + (taken === 1 ? ' observation.' : ' observations.');
+      status.textContent = 'Took ' + taken.toLocaleString('en') + (taken === 1 ? ' observation' : ' observations') + (removed > 0 ? ', in place of the earlier import.' : '.');
       for (const { message } of warnings) add(card, 'p', message, { className: 'soft' });
       const links = add(card, 'p', '');
       for (const name of [...new Set(subjects.map(({ name }) => name))].slice(0, 20)) {

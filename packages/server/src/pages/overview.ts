@@ -18,6 +18,8 @@ const STRIP_CELLS = 60;
 export interface Row {
   readonly name: string;
   readonly href: string;
+  /** Of the whole subject, if this is a slice. */
+  readonly wholeHref?: string;
   readonly state: StateName;
 }
 
@@ -29,9 +31,10 @@ export function subjectList({ results }: Report, rowOf: (result: Result) => Row)
   const rows = worstFirst(results)
     .slice(0, MOST_ROWS)
     .map((result) => {
-      const { name, href, state } = rowOf(result);
+      const { name, href, wholeHref, state } = rowOf(result);
+      const labels = labelList(ownLabels(result, name));
       const { totals, outages, availability } = result;
-      return markup`<tr><td><a href="${href}">${name}</a>${labelList(ownLabels(result, name))}</td><td>${stateBadge(state)}</td>
+      return markup`<tr><td><a href="${wholeHref ?? href}">${name}</a>${wholeHref ? markup`<a href="${href}">${labels}</a>` : labels}</td><td>${stateBadge(state)}</td>
 <td class="right"><b>${formatAvailability(availability)}</b><small>${describeBasis(result)}</small></td>
 <td class="wide">${strip(result)}</td>
 <td class="right">${availability === null ? '' : describeAmount(result, totals.bad)}${availability !== null && totals.unit === 'attempts' && ' failed'}${

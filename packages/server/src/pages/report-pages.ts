@@ -66,6 +66,7 @@ function listOf(engine: Engine, report: Report, fields: Fields): Markup {
     const name = wholeOf(result);
     return {
       name,
+      wholeHref: result.sliceOf && address('subject', { subject: name, ...fields }),
       state: stateOf(name, result),
       href: address('subject', { ...fieldsFor(name, result.labels), ...fields }),
     };
@@ -114,6 +115,9 @@ ${
 export async function subjectPage(engine: Engine, asked: Asked): Promise<Answer> {
   const { fields, query } = await withPeriod(engine, asked);
   const report = await engine.queries.report(query);
+  // Slices are listed under the report of their whole.
+  const isSliced = report.results.length > 1 && asked.label === undefined;
+  const main = isSliced ? await engine.queries.report({ ...query, whole: true }) : report;
   const zone = new TimeZone(report.timeZone);
   const pairs = (values: Record<string, string> = {}): string[] =>
     Object.entries(values).map((pair) => pair.join('='));
@@ -125,8 +129,9 @@ export async function subjectPage(engine: Engine, asked: Asked): Promise<Answer>
     timeZone: asked.timeZone,
     ...rule,
   };
-  const result = report.results.at(0);
-  const name = report.results.length === 1 ? wholeOf(result!) : (asked.subject?.join(', ') ?? 'Subjects');
+  const result = main.results.at(0);
+  const isOne = main.results.length === 1;
+  const name = isOne ? wholeOf(result!) : (asked.subject?.join(', ') ?? 'Subjects');
   if (!result) {
     const { from, to } = query;
     if (from === undefined || to === undefined) {
@@ -141,11 +146,19 @@ ${periodForm('subject', kept, fields, { start: from, end: to }, zone)}<section><
   }
 
   const period = periodOf(result);
-  const exports = { ...kept, from: isoTime(period.start), to: isoTime(period.end) };
-  const own = { ...fieldsFor(name, result.labels), timeZone: asked.timeZone };
-  const isOne = report.results.length === 1;
+  const exports = {
+    ...kept,
+    whole: isSliced && isOne ? 'true' : undefined,
+    from: isoTime(period.start),
+    to: isoTime(period.end),
+  };
+  const own = {
+    ...fieldsFor(name, result.labels),
+    exact: isSliced ? undefined : 'true',
+    timeZone: asked.timeZone,
+  };
   const heading = isOne
-    ? markup`${name}${labelList(ownLabels(result, name))}${stateBadge(stateLookUp(engine)(name, result))}`
+    ? markup`${name}${labelList(ownLabels(result, name))}${!isSliced && stateBadge(stateLookUp(engine)(name, result))}`
     : name;
   return page(
     name,
@@ -156,7 +169,8 @@ ${
   isOne
     ? [
         headline(result),
-        warnings(report.warnings),
+        warnings(main.warnings),
+        isSliced && listOf(engine, report, { ...fields, ...rule }),
         details(result, zone, ({ start, end }) =>
           address('evidence', { ...own, from: start, to: end, failures: 'true' }),
         ),

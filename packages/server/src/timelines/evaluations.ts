@@ -20,9 +20,12 @@ import {
   stretchRuleOf,
   summingFor,
   tallyAttempts,
+  type Timeline,
   timelineOfStretches,
   USER_COUNTS,
+  wholeOf,
   widen,
+  minuteOf,
 } from '@availkit/core';
 import type { EvidenceRange, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
@@ -37,17 +40,36 @@ export interface Question {
   readonly period: Period;
   /** Whether down periods and the users hit by each outage are wanted. */
   readonly inDetail: boolean;
+  /** Whether one evaluation is wanted for all the slices together. */
+  readonly isWhole: boolean;
   readonly warn: (warning: Remark) => void;
 }
 
 /** From the stored timeline if it was made by a like rule, and otherwise from the evidence. */
 export async function evaluationsOf(store: Store, question: Question): Promise<Evaluation[]> {
-  if (!isKept(question)) return fromEvidence(store, question);
+  const evaluations = await (isKept(question) ? fromTimeline : fromEvidence)(store, question);
+  return evaluations.map((evaluation) => ({
+    ...evaluation,
+    timeline: withFutureUnknown(evaluation.timeline),
+  }));
+}
+
+/** An outage that has not ended, or a sample that is trusted for long, says nothing of time that is yet to come. */
+function withFutureUnknown(timeline: Timeline): Timeline {
+  const { stretches, period } = timeline;
+  const past = { start: -Infinity, end: (minuteOf(Date.now()) + 1) * MINUTE };
+  if (!stretches || !stretches.some(({ end }) => Math.min(end, period.end) > past.end)) return timeline;
+  const cut = stretches.map((stretch) => ({ ...stretch, ...clip(stretch, past) }));
+  return timelineOfStretches(cut, period, 'unknown');
+}
+
+async function fromTimeline(store: Store, question: Question): Promise<Evaluation[]> {
   warnOfEarlierMethods(question);
   const { stored, rule, period } = question;
   if (stored.notes.fault !== undefined) throw new InputError(stored.notes.fault);
   if (rule.definition.reads === 'attempt') {
-    return evaluateSums(await sumsOf(store, question), stored, rule, period);
+    const sums = await sumsOf(store, question);
+    return evaluateSums(question.isWhole ? wholeOf(sums) : sums, stored, rule, period);
   }
 
   const { level } = readBy(rule, stored.subject, period);
@@ -103,7 +125,7 @@ export function withCounts(
   evaluations: Evaluation[],
 ): Promise<Evaluation[]> {
   const { rule, period } = question;
-  return withEvidence(store, evidenceForCounts(question)!, (evidence) => {
+  return withEvidence(store, { ...evidenceForCounts(question)!, isWhole: question.isWhole }, (evidence) => {
     if (!evidence) return evaluations;
     if (rule.definition.reads !== 'attempt') {
       const [{ parameters }] = rule.definition.evaluate(evidence, period, rule.settings);
@@ -158,7 +180,10 @@ async function sumsOf(
   return sums;
 }
 
-async function fromEvidence(store: Store, { stored, rule, period }: Question): Promise<Evaluation[]> {
+async function fromEvidence(
+  store: Store,
+  { stored, rule, period, isWhole }: Question,
+): Promise<Evaluation[]> {
   const { subject } = stored;
   const { definition, settings } = rule;
   const kind = definition.reads;
@@ -178,7 +203,7 @@ async function fromEvidence(store: Store, { stored, rule, period }: Question): P
       `${asked}, and there are more than ${formatCount(MOST_ROWS_TO_JUDGE_AFRESH)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
     );
   }
-  return withEvidence(store, readBy(rule, subject, needed), (evidence) => {
+  return withEvidence(store, { ...readBy(rule, subject, needed), isWhole }, (evidence) => {
     if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
     return definition.evaluate(evidence, period, settings);
   });

@@ -1,4 +1,4 @@
-import { HOUR, subjectKey, Turns } from '@availkit/core';
+import { HOUR, type Subject, subjectKey, Turns } from '@availkit/core';
 import type { Change, Store, StoredSubject } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 import { Reviser } from './reviser.ts';
@@ -44,6 +44,14 @@ export class TimelineKeeper {
     return this.#turns.take(() => this.#store.expire(before));
   }
 
+  removeSource(source: number): Promise<number> {
+    return this.#turns.take(() => this.#store.removeSource(source).finally(() => this.#dropDeleted()));
+  }
+
+  forget(subject: Subject): Promise<void> {
+    return this.#turns.take(() => this.#store.forget(subject).finally(() => this.#dropDeleted()));
+  }
+
   restore(file: string): Promise<string | undefined> {
     return this.#turns.take(async () => {
       const replaced = await this.#store.restore(file);
@@ -53,6 +61,15 @@ export class TimelineKeeper {
       this.#reviser.forget();
       return replaced;
     });
+  }
+
+  /** A subject that comes again under the name of a deleted one starts with nothing. */
+  async #dropDeleted(): Promise<void> {
+    const kept = new Set((await this.#store.subjects()).map(({ subject }) => subjectKey(subject)));
+    for (const byKey of [this.#pending, this.faults]) {
+      for (const key of byKey.keys()) if (!kept.has(key)) byKey.delete(key);
+    }
+    this.#reviser.forget();
   }
 
   async #collect(): Promise<{ mark: number; generation: number }> {

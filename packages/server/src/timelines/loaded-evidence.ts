@@ -23,7 +23,7 @@ export const NEIGHBOURS = 500;
 /** Lends `use` a period's evidence, or `undefined` if there is none. Attempts wait on disk, not in memory. */
 export async function withEvidence<Value>(
   store: Store,
-  range: EvidenceRange,
+  range: EvidenceRange & { readonly isWhole?: boolean },
   use: (evidence: SubjectEvidence | undefined) => Value | Promise<Value>,
   onRead?: (observations: readonly Observation[]) => void,
 ): Promise<Value> {
@@ -31,7 +31,10 @@ export async function withEvidence<Value>(
   try {
     const evidence = new Evidence({ scratch });
     for await (const observations of store.evidence(range)) {
-      evidence.add(range.subject, observations);
+      evidence.add(
+        range.subject,
+        range.isWhole ? observations.map((each) => ({ ...each, slice: undefined })) : observations,
+      );
       onRead?.(observations);
     }
     return await use(evidence.subjects.at(0));

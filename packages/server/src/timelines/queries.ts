@@ -3,7 +3,11 @@ import {
   checkOptions,
   type Evaluation,
   formatCount,
+  foundNoUser,
   hullOf,
+  MINUTE,
+  minuteOf,
+  InputError,
   isInputError,
   type Labels,
   labelsKey,
@@ -24,6 +28,11 @@ import { ruleFor } from './rules.ts';
 /** Up to this many rows, reading the evidence to count users adds little to a report's time. */
 const MOST_ROWS_TO_COUNT = 250_000;
 
+const NO_SUBJECTS: Remark = {
+  code: 'no-subjects',
+  message: 'No evidence has come for any such subject or slice.',
+};
+
 /** Which results are wanted. */
 export interface Selection {
   /** Any of these subjects. All if left out. */
@@ -39,6 +48,8 @@ export interface ReportQuery extends Selection, AnalyzeOptions {
   readonly counts?: boolean;
   /** False to leave out what only a subject's own page shows. */
   readonly inDetail?: boolean;
+  /** True for one result for each subject, however it is sliced. */
+  readonly whole?: boolean;
 }
 
 export type KnownSubject = Question['stored'];
@@ -83,21 +94,27 @@ export class Queries {
     checkOptions(query);
     const subjects = await this.subjects(query);
     if (subjects.length === 0) {
-      const warnings = [{ code: 'no-subjects', message: 'No evidence has come for any such subject.' }];
-      return { schema: 1, timeZone: query.timeZone ?? 'UTC', results: [], sources: [], warnings };
+      return {
+        schema: 1,
+        timeZone: query.timeZone ?? 'UTC',
+        results: [],
+        sources: [],
+        warnings: [NO_SUBJECTS],
+      };
     }
-    const builder = new ReportBuilder(spanOf(subjects), query);
+    const builder = new ReportBuilder(spanOf(subjects), untilNowIfLater(query, subjects));
     const questions = this.questions(subjects, builder.period, query, builder.warn);
     const counted = await this.#worthCounting(questions, query, builder.warn);
     for await (const [question, evaluations] of this.answers(questions, query)) {
       const { stored, rule } = question;
-      for (const evaluation of counted.has(question)
+      for (const evaluation of counted.has(stored)
         ? await withCounts(this.#store, question, evaluations)
         : evaluations) {
         builder.add(stored.subject, rule.definition, evaluation);
       }
     }
     const report = builder.finish();
+    if (report.results.length === 0 && questions.length > 0) report.warnings.push(NO_SUBJECTS);
     // The advice to pass the real period does not hold where the time beyond a list is unknown.
     const isBeyond = report.warnings.some(({ code }) => code === 'beyond-outage-list');
     return {
@@ -120,24 +137,34 @@ export class Queries {
           rule: ruleFor(stored, this.#rules(), query, warn),
           period,
           inDetail: query.inDetail ?? true,
+          isWhole: query.whole ?? false,
           warn,
         };
       } catch (error) {
-        return leaveOut(error, stored, subjects.length === 1 && query.names !== undefined, warn);
+        const cure = ' On a server, that goes in a rule in availkit.yaml.';
+        const explained =
+          isInputError(error) && /--set/.test(error.message) ? new InputError(error.message + cure) : error;
+        return leaveOut(explained, stored, subjects.length === 1 && query.names !== undefined, warn);
       }
     });
   }
 
   async *answers(
     questions: readonly Question[],
-    selection: Selection,
+    query: ReportQuery,
   ): AsyncIterable<[Question, Evaluation[]]> {
     const { generation } = this.#keeper;
-    for (const question of questions) {
+    const isOnly = questions.length === 1 && query.names !== undefined;
+    for (let question of questions) {
       const { stored, warn } = question;
-      const evaluations = await evaluationsOf(this.#store, question).catch((error: unknown) =>
-        leaveOut(error, stored, questions.length === 1 && selection.names !== undefined, warn),
-      );
+      const evaluate = (): Promise<Evaluation[]> =>
+        evaluationsOf(this.#store, question).catch((error: unknown) => leaveOut(error, stored, isOnly, warn));
+      let evaluations = await evaluate();
+      // So that a service's first user does not leave the time before with no figure.
+      if (query.definition === undefined && foundNoUser(question.rule, evaluations)) {
+        question = { ...question, rule: ruleFor({ ...stored, hasUsers: false }, this.#rules(), query, warn) };
+        evaluations = await evaluate();
+      }
       if (
         generation !== this.#keeper.generation ||
         (await this.#store.subject(stored.subject))?.notes?.method !== stored.notes.method
@@ -146,7 +173,7 @@ export class Queries {
       }
       yield [
         question,
-        evaluations.filter(({ slice }) => isSelected({ ...stored.subject.labels, ...slice }, selection)),
+        evaluations.filter(({ slice }) => isSelected({ ...stored.subject.labels, ...slice }, query)),
       ];
     }
   }
@@ -155,7 +182,7 @@ export class Queries {
     questions: readonly Question[],
     { counts }: ReportQuery,
     warn: (warning: Remark) => void,
-  ): Promise<Set<Question>> {
+  ): Promise<Set<KnownSubject>> {
     if (counts === false) return new Set();
     const open = questions.filter((question) => evidenceForCounts(question));
     const retained = open.filter(
@@ -177,7 +204,7 @@ export class Queries {
       );
       return new Set();
     }
-    return new Set(retained);
+    return new Set(retained.map(({ stored }) => stored));
   }
 }
 
@@ -193,6 +220,12 @@ export function isSelected(own: Labels, { labels = {}, exact }: Selection): bool
 
 export function spanOf(subjects: readonly KnownSubject[]): Period {
   return hullOf(subjects.map(({ notes }) => notes.span));
+}
+
+/** A period that begins after the last evidence cannot end with it. */
+function untilNowIfLater(query: ReportQuery, subjects: readonly KnownSubject[]): ReportQuery {
+  const isLater = query.to === undefined && (query.from ?? 0) >= spanOf(subjects).end;
+  return isLater ? { ...query, to: (minuteOf(Date.now()) + 1) * MINUTE } : query;
 }
 
 function leaveOut(

@@ -17,7 +17,7 @@ import {
   widen,
   without,
 } from '@availkit/core';
-import type { Change, Store, StoredSubject, TimelineNotes } from '@availkit/store';
+import type { Change, Revision, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { LiveEdge } from './live-edge.ts';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
 import { methodOf, readBy } from './rules.ts';
@@ -51,7 +51,10 @@ export class Reviser {
 
   async revise(stored: StoredSubject, rule: Rule | undefined, changes: readonly Change[]): Promise<void> {
     const { subject, notes: before, expired } = stored;
-    const span = hullOf([...changes, ...(before ? [before.span] : [])]);
+    // What was left after the last removal takes in every change that was handed out before it.
+    const lastRemoval = changes.findLastIndex(({ spanLeft }) => spanLeft);
+    const spanBefore = changes[lastRemoval]?.spanLeft ?? before?.span;
+    const span = hullOf([...changes.slice(lastRemoval + 1), ...(spanBefore ? [spanBefore] : [])]);
     const method = methodOf(rule);
     const isNewMethod = before !== undefined && before.method !== method;
     const frozen = union(expired.map((days) => widen(days, FROZEN_MARGIN)));
@@ -65,21 +68,23 @@ export class Reviser {
     // Until the last step the timeline is of no one method, so that a crash on the way starts it again.
     let notes: TimelineNotes = {
       ...(!isNewMethod && before),
+      ...(lastRemoval >= 0 && { fault: undefined }),
       span,
       earlierMethods,
       method: isNewMethod ? '' : method,
       reads: rule?.definition.reads,
     };
     const own = changes.filter(({ kind }) => kind === rule?.definition.reads);
-    const changed = isNewMethod
+    const isWhole =
+      isNewMethod || (lastRemoval >= 0 && (notes.reads !== 'attempt' || before?.fault !== undefined));
+    const changed = isWhole
       ? [span]
-      : own.map(({ start, end, isOpen }) => ({ start, end: isOpen ? span.end : end }));
+      : own.map(({ start, end, isOpen, spanLeft }) =>
+          widen({ start, end: isOpen ? span.end : end }, spanLeft ? FROZEN_MARGIN : 0),
+        );
     try {
-      // What was made from other evidence, or from another level, must not show through where this has none.
-      for (const period of isNewMethod && rule && notes.reads !== 'attempt'
-        ? outside(frozen, [{ start: 0, end: Infinity }])
-        : []) {
-        await this.#store.revise(subject, notes, { period, stretches: [] });
+      for (const revision of clearings(rule, isNewMethod, frozen, changes)) {
+        await this.#store.revise(subject, notes, revision);
       }
       if (rule && changed.length > 0 && notes.fault === undefined) {
         const job = { stored, rule, notes, changed, frozen };
@@ -109,7 +114,11 @@ export class Reviser {
     const liveEdge = this.#liveEdges.get(subjectKey(subject)) ?? new LiveEdge();
     this.#liveEdges.delete(subjectKey(subject));
     const hull = hullOf(changed);
-    if (LiveEdge.suits(hull, notes.span) && frozen.every(({ end }) => end < hull.start - FROZEN_MARGIN)) {
+    if (
+      hull.start < notes.span.end &&
+      LiveEdge.suits(hull, notes.span) &&
+      frozen.every(({ end }) => end < hull.start - FROZEN_MARGIN)
+    ) {
       await store.revise(
         subject,
         notes,
@@ -163,6 +172,26 @@ export class Reviser {
     }
     return notes;
   }
+}
+
+/** Judging passes over time that has no evidence, so what was made from evidence that no longer counts goes first. */
+function clearings(
+  rule: Rule | undefined,
+  isNewMethod: boolean,
+  frozen: readonly Period[],
+  changes: readonly Change[],
+): Revision[] {
+  const removed = changes.filter(({ spanLeft }) => spanLeft);
+  const ofAttempts = removed
+    .filter(({ kind }) => kind === 'attempt')
+    .map((change) => widen(change, FROZEN_MARGIN));
+  const hasStretches = rule !== undefined && rule.definition.reads !== 'attempt';
+  const ofStretches =
+    hasStretches && (isNewMethod || removed.length > 0) ? [{ start: 0, end: Infinity }] : [];
+  return [
+    ...outside(frozen, ofAttempts).map((period) => ({ period, sums: [] })),
+    ...outside(frozen, ofStretches).map((period) => ({ period, stretches: [] })),
+  ];
 }
 
 function outside(frozen: readonly Period[], periods: readonly Period[]): Period[] {

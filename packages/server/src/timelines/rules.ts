@@ -17,16 +17,20 @@ import type { ConfiguredRule } from '../config/schema.ts';
 
 const definitions = new Definitions();
 
-/** What the configuration says of a subject: the first rule that matches it and can judge its evidence. */
-function configuredFor({ subject, kinds, hasUsers }: Profile, rules: readonly ConfiguredRule[]): RuleOptions {
+/** Whether a rule matches a subject and can read its evidence. */
+export function suits({ subjects, definition }: ConfiguredRule, { subject, kinds }: Profile): boolean {
   const labels: Record<string, string> = { ...subject.labels, subject: subject.name };
-  const found = rules.find(
-    ({ subjects, definition }) =>
-      Object.entries(subjects).every(([key, value]) => labels[key] === value) &&
-      kinds.includes(definitions.get(definition).reads),
+  return (
+    Object.entries(subjects).every(([key, value]) => labels[key] === value) &&
+    kinds.includes(definitions.get(definition).reads)
   );
+}
+
+/** What the configuration says of a subject: the first rule that suits it. */
+function configuredFor(profile: Profile, rules: readonly ConfiguredRule[]): RuleOptions {
+  const found = rules.find((rule) => suits(rule, profile));
   // With no name, the success ratio stands in while no attempt has a user.
-  const standsIn = found?.definition === 'user-uptime' && !hasUsers;
+  const standsIn = found?.definition === 'user-uptime' && !profile.hasUsers;
   return { definitions, definition: standsIn ? undefined : found?.definition, settings: found?.settings };
 }
 

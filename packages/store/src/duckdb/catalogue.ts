@@ -16,7 +16,7 @@ import {
   subjectKey,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import type { StoredSubject, TimelineNotes } from '../store.ts';
+import { type StoredSubject, type TimelineNotes, Unavailable } from '../store.ts';
 import type { Transaction } from './database.ts';
 
 const WHOLE: Labels = {};
@@ -74,8 +74,8 @@ export class Entry {
 
 /** The subjects and slices, held in memory and saved with the transaction that first uses them. */
 export class Catalogue {
-  /** By number. */
-  readonly entries: Entry[] = [];
+  readonly #byNumber = new Map<number, Entry>();
+  #nextNumber = 0;
   readonly #byKey = new Map<string, Entry>();
   readonly #unsaved = new Set<Entry>();
 
@@ -83,10 +83,12 @@ export class Catalogue {
     const rowsOf = async (sql: string): Promise<unknown[][]> =>
       (await connection.runAndReadAll(sql)).getRows();
     const catalogue = new Catalogue();
-    for (const row of await rowsOf('SELECT profile, expired, notes FROM subjects ORDER BY subject')) {
-      const [profile, expired, notes] = row as [string, string | null, string | null];
+    for (const row of await rowsOf(
+      'SELECT subject, profile, expired, notes FROM subjects ORDER BY subject',
+    )) {
+      const [number, profile, expired, notes] = row as [number, string, string | null, string | null];
       const entry = catalogue.#add(
-        new Entry(catalogue.entries.length, {
+        new Entry(number, {
           ...(JSON.parse(profile) as Profile),
           expired: JSON.parse(expired ?? '[]') as Period[],
           notes: notes === null ? undefined : (JSON.parse(notes) as TimelineNotes),
@@ -95,10 +97,30 @@ export class Catalogue {
       entry.savedProfile = profile;
     }
     for (const [subject, labels] of await rowsOf('SELECT subject, labels FROM slices ORDER BY slice')) {
-      const entry = catalogue.entries[subject as number];
+      const entry = catalogue.numbered(subject as number);
       entry.savedSlices = entry.numberOfSlice(JSON.parse(labels as string) as Labels) + 1;
     }
     return catalogue;
+  }
+
+  get all(): Entry[] {
+    return [...this.#byNumber.values()];
+  }
+
+  numbered(number: number): Entry {
+    const entry = this.#byNumber.get(number);
+    if (!entry) throw new Unavailable('A subject was deleted while it was being read.');
+    return entry;
+  }
+
+  reprofile(entry: Entry, profile: Partial<Profile>): void {
+    entry.stored = { ...entry.stored, ...profile };
+    this.#unsaved.add(entry);
+  }
+
+  delete(entry: Entry): void {
+    this.#byNumber.delete(entry.number);
+    this.#byKey.delete(subjectKey(entry.stored.subject));
   }
 
   find(subject: Subject): Entry | undefined {
@@ -108,13 +130,13 @@ export class Catalogue {
   /** Makes room for observations. Throws `InputError`, and changes nothing, if that would pass a limit. */
   admit(subject: Subject, observations: readonly Observation[], mostSubjects: number): Entry {
     let entry = this.find(subject);
-    if (!entry && this.entries.length >= mostSubjects) {
+    if (!entry && this.#byKey.size >= mostSubjects) {
       throw new InputError(
-        `There are ${formatCount(mostSubjects)} subjects, which is the limit. Raise limits.subjects if they are all wanted.`,
+        `There are ${formatCount(mostSubjects)} subjects, which is the limit. Raise limits.subjects, or forget some.`,
       );
     }
     const isNew = !entry;
-    entry ??= new Entry(this.entries.length, {
+    entry ??= new Entry(this.#nextNumber, {
       subject,
       kinds: [],
       hasUsers: false,
@@ -171,7 +193,8 @@ export class Catalogue {
   }
 
   #add(entry: Entry): Entry {
-    this.entries.push(entry);
+    this.#byNumber.set(entry.number, entry);
+    this.#nextNumber = entry.number + 1;
     this.#byKey.set(subjectKey(entry.stored.subject), entry);
     return entry;
   }

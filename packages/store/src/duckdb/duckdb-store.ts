@@ -1,11 +1,11 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm, stat, statfs } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import {
   DAY,
-  HOUR,
   InputError,
   KINDS,
-  MINUTE,
+  sum,
   type Observation,
   type Period,
   type SliceSums,
@@ -26,17 +26,11 @@ import {
 import { checkBackup, copyTo, swapIn } from './backups.ts';
 import { numbersFrom } from './bulk.ts';
 import { Catalogue, type Entry } from './catalogue.ts';
+import { changesBetween } from './changes.ts';
 import { Database, type Transaction } from './database.ts';
-import {
-  endOf,
-  OPEN_STATES,
-  readEvidence,
-  rowsIn,
-  rowsOf,
-  tableOf,
-  writeEvidence,
-} from './evidence-tables.ts';
+import { readEvidence, rowsIn, rowsOf, tableOf, writeEvidence } from './evidence-tables.ts';
 import { deleteDays, expiredDays } from './expiry.ts';
+import { forgetSubject, removalsOf, removeSource } from './removal.ts';
 import { readStretches, readSums, reviseStretches, reviseSums, sortMinutes } from './timeline-tables.ts';
 
 export interface DuckdbOptions {
@@ -50,6 +44,7 @@ export interface DuckdbOptions {
 interface Append {
   readonly subject: Subject;
   readonly observations: readonly Observation[];
+  readonly source: number;
   readonly resolve: () => void;
   readonly reject: (error: unknown) => void;
 }
@@ -65,6 +60,13 @@ export async function openDuckdbStore(directory: string, options: DuckdbOptions 
   const store = new DuckdbStore(resolve(directory), options);
   await store.open();
   return store;
+}
+
+/** Node's own recursive mkdir never returns where a parent exists but takes no folders, as under /proc. */
+async function makeFolder(path: string): Promise<void> {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) await makeFolder(dirname(path));
+  await mkdir(path, { mode: 0o700 });
 }
 
 class DuckdbStore implements Store {
@@ -93,7 +95,7 @@ class DuckdbStore implements Store {
   }
 
   async open(): Promise<void> {
-    await mkdir(this.workFolder, { recursive: true, mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
+    await makeFolder(this.workFolder).catch((error: NodeJS.ErrnoException) => {
       throw new InputError(
         `cannot use ${this.#directory} for data (${error.code}). Choose another with --data.`,
       );
@@ -106,7 +108,7 @@ class DuckdbStore implements Store {
   }
 
   subjects(): Promise<StoredSubject[]> {
-    return Promise.resolve(this.#catalogue.entries.map(({ stored }) => stored));
+    return Promise.resolve(this.#catalogue.all.map(({ stored }) => stored));
   }
 
   subject(subject: Subject): Promise<StoredSubject | undefined> {
@@ -114,10 +116,34 @@ class DuckdbStore implements Store {
   }
 
   /** Group commit: all that comes while one transaction is being written shares the next. */
-  append(subject: Subject, observations: readonly Observation[]): Promise<void> {
+  append(subject: Subject, observations: readonly Observation[], source = NaN): Promise<void> {
     return new Promise((resolve, reject) => {
-      if (this.#waiting.push({ subject, observations, resolve, reject }) === 1) void this.#commitWaiting();
+      if (this.#waiting.push({ subject, observations, source, resolve, reject }) === 1) {
+        void this.#commitWaiting();
+      }
     });
+  }
+
+  async removeSource(source: number): Promise<number> {
+    const removals = await this.#database.read((connection) =>
+      removalsOf(connection, this.#catalogue, source),
+    );
+    if (removals.length === 0) return 0;
+    await this.#database.write(
+      async (transaction) => {
+        const arrived = this.#nextArrival();
+        await removeSource(transaction, this.#catalogue, source, removals, arrived);
+        return arrived;
+      },
+      (arrived) => (this.#lastArrived = arrived),
+    );
+    return sum(removals.map(({ rows }) => rows));
+  }
+
+  forget(subject: Subject): Promise<void> {
+    return this.#database.write((transaction) =>
+      forgetSubject(transaction, this.#catalogue, this.#entryOf(subject)),
+    );
   }
 
   evidence(range: EvidenceRange): AsyncIterable<Observation[]> {
@@ -147,22 +173,7 @@ class DuckdbStore implements Store {
     return this.#database.read(async (connection) => {
       // The reader's moment begins with its first query, so it sees every commit up to here.
       const arrivals = [this.#handedOut, this.#lastArrived];
-      const changes: Change[] = [];
-      for (const kind of new Set(this.#catalogue.entries.flatMap(({ stored }) => stored.kinds))) {
-        const sql = `SELECT subject, floor(min(time) / ${MINUTE}),
-            greatest(floor(max(time) / ${MINUTE}) + 1, ceil(max(nullif(${endOf(kind)}, 'Infinity')) / ${MINUTE})),
-            ${kind === 'state' ? `bool_or((subject, time) IN (${OPEN_STATES}))` : 'false'}
-          FROM ${tableOf(kind)} WHERE arrived > $1 AND arrived <= $2 GROUP BY subject, floor(time / ${HOUR})`;
-        for (const [number, start, end, open] of await numbersFrom(connection, sql, arrivals)) {
-          changes.push({
-            subject: this.#catalogue.entries[number].stored.subject,
-            kind,
-            start: start * MINUTE,
-            end: end * MINUTE,
-            isOpen: open === 1,
-          });
-        }
-      }
+      const changes = await changesBetween(connection, this.#catalogue, arrivals);
       this.#handedOut = arrivals[1];
       return { changes, mark: this.#handedOut };
     });
@@ -203,10 +214,11 @@ class DuckdbStore implements Store {
 
   async expire(before: number): Promise<void> {
     await this.#database.write(async (transaction) => {
+      await numbersFrom(transaction.connection, 'DELETE FROM removals WHERE arrived <= $1', [this.#applied]);
       // Evidence that no timeline holds yet must stay, however old it is.
       const limit = this.#applied < this.#lastArrived ? Math.min(before, this.#applied) : before;
       for (const [number, expiry] of await expiredDays(transaction.connection, limit)) {
-        await deleteDays(transaction, this.#catalogue.entries[number], expiry);
+        await deleteDays(transaction, this.#catalogue.numbered(number), expiry);
       }
     });
     await this.#database.write((transaction) =>
@@ -223,7 +235,7 @@ class DuckdbStore implements Store {
     let aside: string | undefined;
     await this.#database.reopen(() => {
       const stamp = new Date(this.#options.now()).toISOString().replace(/[-:.]/g, '');
-      if (this.#catalogue.entries.length > 0) aside = join(this.#directory, `replaced-${stamp}.duckdb`);
+      if (this.#catalogue.all.length > 0) aside = join(this.#directory, `replaced-${stamp}.duckdb`);
       return swapIn(backup, join(this.#directory, FILE), aside);
     });
     return aside;
@@ -256,8 +268,8 @@ class DuckdbStore implements Store {
     this.#userKey = Buffer.from(key as string, 'hex');
     this.#catalogue = await Catalogue.load(connection);
     this.#lastArrived = this.#handedOut = this.#applied = applied as number;
-    for (const kind of KINDS) {
-      const sql = `SELECT coalesce(max(arrived), $1) FROM ${tableOf(kind)} WHERE arrived > $1`;
+    for (const table of [...KINDS.map(tableOf), 'removals']) {
+      const sql = `SELECT coalesce(max(arrived), $1) FROM ${table} WHERE arrived > $1`;
       [[this.#lastArrived]] = await numbersFrom(connection, sql, [this.#lastArrived]);
     }
   }
@@ -278,8 +290,8 @@ class DuckdbStore implements Store {
   }
 
   async #writeGroup(transaction: Transaction, group: readonly Append[]): Promise<number> {
-    const arrived = Math.max(this.#options.now(), this.#lastArrived + 1 / 16);
-    for (const { subject, observations, reject } of group) {
+    const arrived = this.#nextArrival();
+    for (const { subject, observations, source, reject } of group) {
       let entry: Entry;
       try {
         entry = this.#catalogue.admit(subject, observations, this.#options.mostSubjects);
@@ -287,10 +299,14 @@ class DuckdbStore implements Store {
         reject(error);
         continue;
       }
-      await writeEvidence(transaction.bulk, entry, arrived, observations, this.#userKey);
+      await writeEvidence(transaction.bulk, entry, [arrived, source], observations, this.#userKey);
     }
     await this.#catalogue.save(transaction);
     return arrived;
+  }
+
+  #nextArrival(): number {
+    return Math.max(this.#options.now(), this.#lastArrived + 1 / 16);
   }
 
   async #room(): Promise<{ freeBytes: number; fault?: string }> {

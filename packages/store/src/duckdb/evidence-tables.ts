@@ -2,6 +2,7 @@ import {
   type AttemptBatch,
   type Coded,
   type Level,
+  MINUTE,
   NONE,
   type Observation,
   type ObservationKind,
@@ -40,6 +41,12 @@ export const tableOf = (kind: ObservationKind): string => `${kind}s`;
 export const endOf = (kind: ObservationKind): string =>
   kind === 'state' || kind === 'transfer' ? 'coalesce("end", time)' : 'time';
 
+/** SQL for the number of a group's first minute, and of the one after its last. */
+export function minutesOf(kind: ObservationKind): string {
+  const ended = `ceil(max(nullif(${endOf(kind)}, 'Infinity')) / ${MINUTE})`;
+  return `floor(min(time) / ${MINUTE}), greatest(floor(max(time) / ${MINUTE}) + 1, ${ended})`;
+}
+
 /** The rows of subject $1. A name goes in as hexadecimal, so that no text of a user's is ever SQL. */
 export function rowsOf({ kind, level }: EvidenceRange): string {
   const ofLevel =
@@ -56,10 +63,12 @@ export function rowsIn(range: EvidenceRange): string {
 
 export const OPEN_STATES = `SELECT subject, time FROM states WHERE "end" = 'Infinity'`;
 
+type Stamp = readonly [arrived: number, source: number];
+
 export async function writeEvidence(
   bulk: BulkWriter,
   entry: Entry,
-  arrived: number,
+  stamp: Stamp,
   observations: readonly Observation[],
   userKey: Uint8Array,
 ): Promise<void> {
@@ -69,10 +78,10 @@ export async function writeEvidence(
   ): Promise<void> => {
     const rows = observations.filter((observation): observation is Kind => observation.kind === kind);
     const columns = fields.map((field) => rows.map(field) as number[] | string[]);
-    return bulk.append(tableOf(kind), rows.length, [entry.number, arrived, ...columns]);
+    return bulk.append(tableOf(kind), rows.length, [entry.number, ...stamp, ...columns]);
   };
   for (const batch of observations) {
-    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, arrived, batch, userKey);
+    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, stamp, batch, userKey);
   }
   await write<State>('state', [
     (row) => row.time,
@@ -93,7 +102,7 @@ export async function writeEvidence(
 function writeAttempts(
   bulk: BulkWriter,
   entry: Entry,
-  arrived: number,
+  stamp: Stamp,
   batch: AttemptBatch,
   userKey: Uint8Array,
 ): Promise<void> {
@@ -136,7 +145,7 @@ function writeAttempts(
     texts(batch.cause),
     texts(batch.reference),
   ];
-  return bulk.append('attempts', length, [entry.number, arrived, ...columns]);
+  return bulk.append('attempts', length, [entry.number, ...stamp, ...columns]);
 }
 
 export async function* readEvidence(
@@ -147,7 +156,7 @@ export async function* readEvidence(
   const { kind, period } = range;
   const values = [entry.number, period.start, period.end];
   if (kind === 'attempt') return void (yield* readAttempts(connection, entry, rowsIn(range), values));
-  const all = 'SELECT DISTINCT * EXCLUDE (arrived) FROM';
+  const all = 'SELECT DISTINCT * EXCLUDE (arrived, source) FROM';
   const withOpen =
     kind === 'state' &&
     ` UNION ${all} ${rowsOf(range)} AND time < $2 AND (subject, time) IN (${OPEN_STATES})`;

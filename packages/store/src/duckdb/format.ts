@@ -10,14 +10,19 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE subjects (subject INTEGER, profile VARCHAR, expired VARCHAR, notes VARCHAR);
    CREATE TABLE slices (subject INTEGER, slice INTEGER, labels VARCHAR);
 
-   CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, time DOUBLE, outcome UTINYINT, slice INTEGER,
+   CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, source BIGINT,
+     time DOUBLE, outcome UTINYINT, slice INTEGER,
      "user" BIGINT, weight DOUBLE, duration DOUBLE, id BIGINT, parent BIGINT, cause VARCHAR, reference VARCHAR);
-   CREATE TABLE states (subject INTEGER, arrived DOUBLE, time DOUBLE, "end" DOUBLE, trust DOUBLE,
+   CREATE TABLE states (subject INTEGER, arrived DOUBLE, source BIGINT,
+     time DOUBLE, "end" DOUBLE, trust DOUBLE,
      state VARCHAR, cause VARCHAR);
-   CREATE TABLE levels (subject INTEGER, arrived DOUBLE, time DOUBLE, value DOUBLE, name VARCHAR);
-   CREATE TABLE transfers (subject INTEGER, arrived DOUBLE, time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE,
+   CREATE TABLE levels (subject INTEGER, arrived DOUBLE, source BIGINT,
+     time DOUBLE, value DOUBLE, name VARCHAR);
+   CREATE TABLE transfers (subject INTEGER, arrived DOUBLE, source BIGINT,
+     time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE,
      errored DOUBLE, discarded DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE, octets DOUBLE,
      delayCount DOUBLE, delaySum DOUBLE, delaySumOfSquares DOUBLE, delayMin DOUBLE, delayMax DOUBLE);
+   CREATE TABLE removals (subject INTEGER, arrived DOUBLE, kind UTINYINT, start DOUBLE, "end" DOUBLE);
 
    CREATE TABLE counts (subject INTEGER, slice INTEGER, time DOUBLE, outcome UTINYINT, weight DOUBLE,
      withoutUser DOUBLE, scaledUp DOUBLE, cause VARCHAR);
@@ -28,7 +33,9 @@ export const MIGRATIONS: readonly string[] = [
 
 /** Those of today's format. */
 export const TABLES =
-  'availkit subjects slices attempts states levels transfers counts user_time down_runs stretches'.split(' ');
+  'availkit subjects slices attempts states levels transfers removals counts user_time down_runs stretches'.split(
+    ' ',
+  );
 
 /** 0 for an empty database. `name` says which file in an error. */
 export async function formatOf(

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { plural } from '@availkit/core';
+import { labelsKey, plural, quote } from '@availkit/core';
+import * as z from 'zod';
 import type { Engine } from '../engine.ts';
 import { withBodyFile } from '../http/bodies.ts';
 import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
 import { Refusal } from '../refusal.ts';
-import { yesOrNo } from './parameters.ts';
-import { RESTORED } from './shapes.ts';
+import { SELECTION, yesOrNo } from './parameters.ts';
+import { FORGOTTEN, RESTORED } from './shapes.ts';
 
 const BYTES = 'application/octet-stream';
 
-export function backupRoutes(engine: Engine): Route[] {
+export function adminRoutes(engine: Engine): Route[] {
   const { store } = engine;
   return [
     route({
@@ -76,6 +77,30 @@ export function backupRoutes(engine: Engine): Route[] {
         engine.publisher.startAfresh();
         engine.log.warn({ replaced }, 'A backup was restored.');
         return json({ subjects: (await store.subjects()).length, replaced: replaced ?? null });
+      },
+    }),
+
+    route({
+      method: 'POST',
+      path: '/api/v1/forget',
+      access: 'admin',
+      summary: 'Deletes one subject, with its evidence and its timeline',
+      query: { subject: z.string({ error: 'name one subject' }), label: SELECTION.label },
+      gives: { [JSON_TYPE]: FORGOTTEN },
+      async handle({ subject: name, label: labels = {} }) {
+        const named = (await store.subjects())
+          .map(({ subject }) => subject)
+          .filter((subject) => subject.name === name);
+        const subject = named.find((each) => labelsKey(each.labels) === labelsKey(labels));
+        if (!subject) {
+          throw new Refusal(
+            404,
+            `There is no subject ${quote(name)}${named.length > 0 ? ' with just these labels. Give all of its labels' : ''}.`,
+          );
+        }
+        await engine.keeper.forget(subject);
+        engine.log.warn({ subject }, 'A subject was deleted.');
+        return json({ forgotten: 1 });
       },
     }),
   ];
