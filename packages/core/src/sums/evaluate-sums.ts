@@ -19,7 +19,7 @@ import { memoryScratch } from '../evidence/scratch.ts';
 import { sum } from '../numbers.ts';
 import { NONE } from '../observations.ts';
 import type { Parameters } from '../report.ts';
-import { clip, lengthOf, type Period } from '../time/period.ts';
+import { type Period } from '../time/period.ts';
 import { DownPeriods } from '../timeline/down-periods.ts';
 import { incidentsOf } from '../timeline/incidents.ts';
 import { Account, Ledger } from '../timeline/ledger.ts';
@@ -129,7 +129,7 @@ function describeRuns(
   const downPeriods = new DownPeriods(MOST_EXACT_LENGTHS);
   const usersHit = incidents.map(() => new Set<number>());
   for (let row = 0; row < user.length; row++) {
-    downPeriods.add(lengthOf(clip({ start: start[row], end: end[row] }, period)));
+    downPeriods.add(Math.min(end[row], period.end) - Math.max(start[row], period.start));
     let incident = firstEndingAfter(incidents, start[row]);
     while (incident < incidents.length && incidents[incident].start < end[row]) {
       usersHit[incident++].add(user[row]);

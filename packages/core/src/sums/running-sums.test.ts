@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { at, SUBJECT } from '../../test/support.js';
+import { profileOf } from '../evidence/profile.ts';
 import {
   attemptBatch,
   chooseRule,
   evaluateSums,
   Evidence,
   nothingBefore,
-  profileOf,
   ReportBuilder,
   stretchRuleOf,
   SumsStep,

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import {
   amountsPerUnit,
-  exactTime,
   bucketsOf,
+  exactTime,
   formatCount,
   InputError,
   isoTime,

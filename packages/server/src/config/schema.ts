@@ -5,9 +5,9 @@ import {
   HOUR,
   isInputError,
   jsonSchemaOf,
+  parseSettings,
   type RuleOptions,
   summingFor,
-  parseSettings,
   TimeZone,
 } from '@availkit/core';
 import { durationSetting, minutesSetting, settingsObject } from '@availkit/core/settings';

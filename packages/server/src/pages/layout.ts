@@ -1,4 +1,4 @@
-import { type Labels } from '@availkit/core';
+import type { Labels } from '@availkit/core';
 import { Markup, markup, STYLE } from '@availkit/report/html';
 import type { Answer } from '../http/route.ts';
 import { PAGE_STYLE } from './style.ts';

@@ -1,4 +1,4 @@
-import { type Period, type TimeZone } from '@availkit/core';
+import type { Period, TimeZone } from '@availkit/core';
 import { type Markup, markup } from '@availkit/report/html';
 import { address, type Fields, pairsOf } from './layout.ts';
 

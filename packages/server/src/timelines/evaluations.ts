@@ -1,4 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import {
+  AttemptTally,
   clip,
   DAY,
   evaluateSums,
@@ -8,6 +10,7 @@ import {
   isoTime,
   labelsKey,
   MINUTE,
+  minuteOf,
   neededFor,
   NESTING_REACH,
   overlaps,
@@ -19,13 +22,11 @@ import {
   spliceSums,
   stretchRuleOf,
   summingFor,
-  tallyAttempts,
   type Timeline,
   timelineOfStretches,
   USER_COUNTS,
   wholeOf,
   widen,
-  minuteOf,
 } from '@availkit/core';
 import type { EvidenceRange, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
@@ -125,25 +126,36 @@ export function withCounts(
   evaluations: Evaluation[],
 ): Promise<Evaluation[]> {
   const { rule, period } = question;
-  return withEvidence(store, { ...evidenceForCounts(question)!, isWhole: question.isWhole }, (evidence) => {
-    if (!evidence) return evaluations;
-    if (rule.definition.reads !== 'attempt') {
-      const [{ parameters }] = rule.definition.evaluate(evidence, period, rule.settings);
-      return evaluations.map((evaluation) => ({
-        ...evaluation,
-        parameters: { ...parameters, ...evaluation.parameters },
-      }));
-    }
-    const tallies = tallyAttempts(evidence.attempts, period);
-    const bySlice = new Map(
-      evidence.attempts.slices.map((slice, index) => [labelsKey(slice), tallies[index].parameters]),
-    );
-    return evaluations.map((evaluation) => {
-      const counted = bySlice.get(labelsKey(evaluation.slice ?? {})) ?? {};
-      const counts = USER_COUNTS.flatMap((name) => (name in counted ? [[name, counted[name]] as const] : []));
-      return { ...evaluation, parameters: { ...evaluation.parameters, ...Object.fromEntries(counts) } };
-    });
-  });
+  return withEvidence(
+    store,
+    { ...evidenceForCounts(question)!, isWhole: question.isWhole },
+    async (evidence) => {
+      if (!evidence) return evaluations;
+      if (rule.definition.reads !== 'attempt') {
+        const [{ parameters }] = rule.definition.evaluate(evidence, period, rule.settings);
+        return evaluations.map((evaluation) => ({
+          ...evaluation,
+          parameters: { ...parameters, ...evaluation.parameters },
+        }));
+      }
+      const tally = new AttemptTally(evidence.attempts, period);
+      for (const rows of evidence.attempts.inTimeOrder([period])) {
+        tally.add(rows);
+        await setImmediate();
+      }
+      const tallies = tally.finish();
+      const bySlice = new Map(
+        evidence.attempts.slices.map((slice, index) => [labelsKey(slice), tallies[index].parameters]),
+      );
+      return evaluations.map((evaluation) => {
+        const counted = bySlice.get(labelsKey(evaluation.slice ?? {})) ?? {};
+        const counts = USER_COUNTS.flatMap((name) =>
+          name in counted ? [[name, counted[name]] as const] : [],
+        );
+        return { ...evaluation, parameters: { ...evaluation.parameters, ...Object.fromEntries(counts) } };
+      });
+    },
+  );
 }
 
 export function hasExpiredIn({ expired }: StoredSubject, period: Period): boolean {

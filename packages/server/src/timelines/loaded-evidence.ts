@@ -1,18 +1,18 @@
 import { setImmediate } from 'node:timers/promises';
 import {
   type AttemptBatch,
-  type RunningSums,
-  SumsStep,
   Evidence,
   neededFor,
-  type SliceSums,
-  type StretchRule,
-  summing,
-  withPauses,
   type Observation,
   type Period,
+  type RunningSums,
+  type SliceSums,
+  type StretchRule,
   type Subject,
   type SubjectEvidence,
+  summing,
+  SumsStep,
+  withPauses,
 } from '@availkit/core';
 import { FileScratch } from '@availkit/sdk/host';
 import type { EvidenceRange, Store } from '@availkit/store';

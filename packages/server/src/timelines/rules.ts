@@ -4,13 +4,13 @@ import {
   formatDuration,
   isInputError,
   type Period,
-  type Subject,
   type Profile,
   type Remark,
   type Rule,
   type RuleOptions,
   SECOND,
   stretchRuleOf,
+  type Subject,
 } from '@availkit/core';
 import type { EvidenceRange } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';

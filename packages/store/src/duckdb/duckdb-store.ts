@@ -5,12 +5,12 @@ import {
   DAY,
   InputError,
   KINDS,
-  sum,
   type Observation,
   type Period,
   type SliceSums,
   type Stretch,
   type Subject,
+  sum,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import {

@@ -52,27 +52,61 @@ async function readParts(
   const bySlice: SliceSums[] = [];
   for (const [part, where] of Object.entries(conditions) as [Part, string][]) {
     const { name, numbers, texts } = TABLES[part];
+    const chunks = [];
     for await (const chunk of select(
       connection,
       { numbers: ['slice', ...numbers], texts },
       `${name} ${where}`,
       [entry.number, start, end],
     )) {
-      // A run of rows of one slice goes a column at a time.
-      for (let from = 0, to = 0; from < chunk.length; from = to) {
-        const slice = chunk.slice[from];
-        while (to < chunk.length && chunk.slice[to] === slice) to++;
-        const columns = (bySlice[slice] ??= emptySums(entry.slices[slice]))[part] as Columns;
-        for (const field of numbers) pushNumbers(columns[field] as number[], chunk[field], from, to);
-        for (const field of texts) columns[field].push(...chunk[field].slice(from, to));
+      chunks.push(chunk);
+    }
+    const slices = chunks.map(({ slice }) => slice);
+    const sizes = new Int32Array(entry.slices.length);
+    for (const ofRows of slices) for (let row = 0; row < ofRows.length; row++) sizes[ofRows[row]]++;
+    const keep = (field: string, columns: Columns[string][]): void =>
+      columns.forEach(
+        (column, slice) =>
+          (((bySlice[slice] ??= emptySums(entry.slices[slice]))[part] as Columns)[field] = column),
+      );
+    for (const field of numbers) {
+      keep(
+        field,
+        numbersBySlice(
+          chunks.map((chunk) => chunk[field]),
+          slices,
+          sizes,
+        ),
+      );
+    }
+    for (const field of texts) {
+      const columns: string[][] = [];
+      for (const chunk of chunks) {
+        chunk[field].forEach((text, row) => (columns[chunk.slice[row]] ??= []).push(text));
       }
+      keep(field, columns);
     }
   }
   return bySlice.filter(Boolean);
 }
 
-function pushNumbers(target: number[], source: Float64Array, from: number, to: number): void {
-  for (let row = from, at = target.length; row < to; row++) target[at++] = source[row];
+function numbersBySlice(
+  chunks: readonly Float64Array[],
+  slices: readonly Float64Array[],
+  sizes: Int32Array,
+): number[][] {
+  const columns: number[][] = [];
+  // Made whole, and as arrays of doubles, so that none grows or changes its kind on the way.
+  sizes.forEach((size, slice) => size > 0 && (columns[slice] = new Array<number>(size).fill(NaN)));
+  const filled = new Int32Array(sizes.length);
+  chunks.forEach((values, chunk) => {
+    const ofRows = slices[chunk];
+    for (let row = 0; row < values.length; row++) {
+      const slice = ofRows[row] | 0;
+      columns[slice][filled[slice]++] = values[row];
+    }
+  });
+  return columns;
 }
 
 export async function reviseSums(

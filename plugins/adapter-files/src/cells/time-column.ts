@@ -1,4 +1,4 @@
-import { DAY, TimeReader, type TimeOptions } from '@availkit/sdk';
+import { DAY, type TimeOptions, TimeReader } from '@availkit/sdk';
 import { parseColumnName } from '../mapping/roles.ts';
 import type { Rows } from '../table.ts';
 import { QuickTimeReader } from './quick-time.ts';
