@@ -120,6 +120,7 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
     );
     await Promise.all(appends);
     expect(await timesIn(store)).toEqual(times);
+    expect(await store.countEvidence({ subject: SHOP, kind: 'attempt', period: ALWAYS }, 7)).toBe(7);
     expect(await timesIn(store, { start: T0 + 10, end: T0 + 12 })).toEqual([T0 + 10, T0 + 11]);
     expect(
       await store.countEvidence({ subject: SHOP, kind: 'attempt', period: { start: T0 + 10, end: T0 + 12 } }),

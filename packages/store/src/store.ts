@@ -89,8 +89,8 @@ export interface Store {
    * the same instant.
    */
   evidence(range: EvidenceRange): AsyncIterable<Observation[]>;
-  /** With repeats. */
-  countEvidence(range: EvidenceRange): Promise<number>;
+  /** With repeats. It stops at `enough`, so that asking whether there is much does not cost as much. */
+  countEvidence(range: EvidenceRange, enough?: number): Promise<number>;
   /** From the `count`th instant with an observation before the period to the `count`th after, or as far as they go. */
   neighbourhood(range: EvidenceRange, count: number): Promise<Period>;
 

@@ -196,9 +196,8 @@ export class Queries {
     if (retained.length < open.length) notCounted('some evidence of the period has expired');
     let rows = 0;
     for (const question of counts ? [] : retained) {
-      if ((rows += await this.#store.countEvidence(evidenceForCounts(question)!)) <= MOST_ROWS_TO_COUNT) {
-        continue;
-      }
+      rows += await this.#store.countEvidence(evidenceForCounts(question)!, MOST_ROWS_TO_COUNT + 1);
+      if (rows <= MOST_ROWS_TO_COUNT) continue;
       notCounted(
         `a report covers more than ${formatCount(MOST_ROWS_TO_COUNT)} observations, unless it is asked for with --counts`,
       );

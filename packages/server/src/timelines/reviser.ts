@@ -214,7 +214,7 @@ async function* partsOf(
       start = Math.max(day.end, touchedBy({ start: next, end: next }, rule).start);
       if (
         next === range.period.end &&
-        (await store.countEvidence({ ...range, period: { start: next, end: Infinity } })) === 0
+        (await store.countEvidence({ ...range, period: { start: next, end: Infinity } }, 1)) === 0
       ) {
         return;
       }

@@ -152,8 +152,9 @@ class DuckdbStore implements Store {
     );
   }
 
-  async countEvidence(range: EvidenceRange): Promise<number> {
-    const [[count]] = await this.#numbersAbout(range, `SELECT count(*) FROM ${rowsIn(range)}`);
+  async countEvidence(range: EvidenceRange, enough?: number): Promise<number> {
+    const rows = enough === undefined ? rowsIn(range) : `(SELECT 1 FROM ${rowsIn(range)} LIMIT ${enough})`;
+    const [[count]] = await this.#numbersAbout(range, `SELECT count(*) FROM ${rows}`);
     return count;
   }
 
