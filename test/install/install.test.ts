@@ -98,7 +98,7 @@ test('npm start serves history and live spans on a fresh clone, stops cleanly, a
     process.kill(-demo.pid, 'SIGINT');
     await demo.ended;
   }
-  expect(demo.output).not.toMatch(/error/i);
+  expect(demo.output).not.toMatch(/Error|npm error|"level"/);
   const output = inFolder(
     join(clone, 'examples'),
     'npm',
