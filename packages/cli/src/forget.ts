@@ -1,4 +1,4 @@
-import { plural } from '@availkit/core';
+import { asPairs, plural } from '@availkit/core';
 import { Client, type ConnectionFlags } from './client.ts';
 
 export interface ForgetFlags extends ConnectionFlags {
@@ -6,7 +6,7 @@ export interface ForgetFlags extends ConnectionFlags {
 }
 
 export async function runForget(subject: string, flags: ForgetFlags): Promise<void> {
-  const label = Object.entries(flags.label ?? {}).map((pair) => pair.join('='));
+  const label = asPairs(flags.label);
   const { forgotten } = await new Client(flags).json<{ forgotten: number }>(
     'forget',
     'forgotten',

@@ -1,4 +1,4 @@
-import { InputError, type Report } from '@availkit/core';
+import { asPairs, InputError, type Report } from '@availkit/core';
 import { Client, type ConnectionFlags } from './client.ts';
 import { showWarning } from './messages.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from './outputs.ts';
@@ -21,9 +21,7 @@ export interface ReportFlags extends OutputFlags, MeasureFlags, ConnectionFlags 
 
 export async function runReport(subject: string[], flags: ReportFlags): Promise<void> {
   const { definition, cutoff, from, to, timeZone, counts, whole } = flags;
-  const [label, set] = [flags.label, flags.set].map((values = {}) =>
-    Object.entries(values).map((pair) => pair.join('=')),
-  );
+  const [label, set] = [asPairs(flags.label), asPairs(flags.set)];
   await checkOutputs(flags, []);
   const query = {
     subject,

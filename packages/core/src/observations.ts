@@ -3,6 +3,8 @@ import type { Labels } from './subject.ts';
 // Every instant here is in epoch milliseconds, fraction allowed.
 
 export const Outcome = { success: 0, incorrect: 1, failure: 2 } as const;
+/** By code. */
+export const OUTCOME_NAMES = ['success', 'incorrect', 'failure'] as const;
 
 /** The code of a row that has no value in a coded column. */
 export const NONE = -1;

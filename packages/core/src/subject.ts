@@ -16,6 +16,11 @@ export function labelsKey(labels: Labels): string {
   return JSON.stringify(Object.entries(labels).sort(([a], [b]) => compareText(a, b)));
 }
 
+/** Each as NAME=VALUE, as flags and addresses write them. */
+export function asPairs(values: Labels = {}): string[] {
+  return Object.entries(values).map((pair) => pair.join('='));
+}
+
 export function subjectKey(subject: Subject): string {
   return JSON.stringify(subject.name) + labelsKey(subject.labels);
 }

@@ -2,6 +2,7 @@ import {
   type Amounts,
   amountsPerUnit,
   bucketsOf,
+  endOfMinute,
   type Evaluation,
   formatDuration,
   type Labels,
@@ -72,7 +73,7 @@ export class Readings {
 
   /** The longest window, up to the end of this minute. */
   periodAt(now: number): Period {
-    const end = (minuteOf(now) + 1) * MINUTE;
+    const end = endOfMinute(now);
     return { start: end - Math.max(...this.windows), end };
   }
 

@@ -6,6 +6,7 @@ import {
   Evidence,
   type Level,
   NONE,
+  OUTCOME_NAMES,
   type Remark,
   type Source,
   type State,
@@ -84,7 +85,7 @@ function rowsOf(batch: AttemptBatch): (Attempt & { kind: 'attempt' })[] {
   return Array.from({ length: batch.length }, (_, row) => ({
     kind: 'attempt',
     time: batch.time[row],
-    outcome: (['success', 'incorrect', 'failure'] as const)[batch.outcome[row]],
+    outcome: OUTCOME_NAMES[batch.outcome[row]],
     user: valueAt(batch.user, row),
     cause: valueAt(batch.cause, row),
     slice: valueAt(batch.slice, row),

@@ -28,6 +28,8 @@ export class Engine {
   config: LoadedConfig;
   /** Why the last reload was refused, if it was. */
   configFault: string | undefined;
+  /** When the last round that left no timeline behind began. */
+  evaluatedAt = 0;
   readonly store: Store;
   readonly adapters: readonly Adapter[];
   readonly version: string;
@@ -43,7 +45,6 @@ export class Engine {
   readonly #stop = new AbortController();
   #wake = new AbortController();
   #rounds: Promise<void> = Promise.resolve();
-  #evaluatedAt = 0;
   #expiredAt = 0;
 
   constructor(config: LoadedConfig, { store, adapters, version, log }: EngineParts) {
@@ -99,8 +100,8 @@ export class Engine {
         freeBytes,
         isWritable: fault === undefined,
         isConfigValid: this.configFault === undefined,
-        evaluatedAt: this.#evaluatedAt,
-        exportFailures: this.publisher.health.events.get('failures') ?? 0,
+        evaluatedAt: this.evaluatedAt,
+        exportFailures: this.publisher.failures,
         memoryBytes: process.memoryUsage.rss(),
       },
     };
@@ -136,7 +137,7 @@ export class Engine {
   async #round(now: number): Promise<void> {
     await this.keeper.refresh();
     await this.publisher.read(now);
-    if (this.keeper.faults.size === 0) this.#evaluatedAt = now;
+    if (this.keeper.faults.size === 0) this.evaluatedAt = now;
     if (now - this.#expiredAt < HOUR) return;
     this.#expiredAt = now;
     await this.keeper.expire(now - this.config.retention);

@@ -28,6 +28,10 @@ export class Publisher {
     this.health = new SourceHealth('export', log);
   }
 
+  get failures(): number {
+    return this.health.events.get('failures') ?? 0;
+  }
+
   async apply({ windows, otlp }: Config['metrics']): Promise<void> {
     if (Math.max(...windows) !== Math.max(...this.readings.windows)) this.startAfresh();
     this.readings.windows = windows;

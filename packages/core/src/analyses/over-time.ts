@@ -24,15 +24,22 @@ const STEP_MINUTES = [
 ];
 
 /** The timeline summed to a round step that a chart can show, and no finer than the evidence. */
-export function overTime({ minutes, unit }: Timeline, resolutionSeconds: number): OverTime {
-  const [from, to] = [minutes.edges[0], minutes.edges[minutes.edges.length - 1]];
-  const finest = Math.max((to - from) / MOST_STEPS, resolutionSeconds / 60);
+export function overTime(timeline: Timeline, resolutionSeconds: number): OverTime {
+  const { edges } = timeline.minutes;
+  const finest = Math.max((edges[edges.length - 1] - edges[0]) / MOST_STEPS, resolutionSeconds / 60);
   const step = STEP_MINUTES.find((size) => size >= finest) ?? STEP_MINUTES[STEP_MINUTES.length - 1];
+  const { start, stepSeconds, good, bad, unknown } = inSteps(timeline, step);
+  return { start, stepSeconds, good, bad, unknown };
+}
+
+/** Sums over steps of `step` minutes, aligned to 1970, in the timeline's unit. */
+export function inSteps({ minutes, unit }: Timeline, step: number): OverTime & { excluded: number[] } {
+  const [from, to] = [minutes.edges[0], minutes.edges[minutes.edges.length - 1]];
   const first = from - (from % step);
   const zeros = (): number[] => new Array<number>(Math.ceil((to - first) / step)).fill(0);
-  const sums = { good: zeros(), bad: zeros(), unknown: zeros() };
+  const sums = { good: zeros(), bad: zeros(), unknown: zeros(), excluded: zeros() };
   for (const bucket of bucketsOf(minutes, step)) {
-    for (const account of ['good', 'bad', 'unknown'] as const) {
+    for (const account of ['good', 'bad', 'unknown', 'excluded'] as const) {
       sums[account][(bucket.minute - first) / step] = bucket[account] / amountsPerUnit(unit);
     }
   }

@@ -3,8 +3,7 @@ import type { AttemptRows } from '../evidence/attempt-rows.ts';
 import { firstIndex, median, ratio, sum, withRoom } from '../numbers.ts';
 import { NONE, Outcome } from '../observations.ts';
 import type { Parameters } from '../report.ts';
-import { MINUTE } from '../time/duration.ts';
-import { minuteOf, type Period } from '../time/period.ts';
+import { endOfMinute, type Period } from '../time/period.ts';
 import { Account, Ledger } from '../timeline/ledger.ts';
 import { bucketsOf, type Minutes, totalsOf } from '../timeline/timeline.ts';
 import { Members } from './members.ts';
@@ -72,7 +71,7 @@ export class AttemptTally {
     for (let row = from; row < to;) {
       const first = row;
       const sliceCode = slice ? slice[first] : 0;
-      const minuteEnd = (minuteOf(time[first]) + 1) * MINUTE;
+      const minuteEnd = endOfMinute(time[first]);
       let successes = 0;
       let failures = 0;
       for (; row < to && time[row] < minuteEnd && (!slice || slice[row] === sliceCode); row++) {

@@ -41,7 +41,7 @@ export function foundNoUser({ definition }: Rule, evaluations: readonly Evaluati
     attempts > 0 &&
     // Weights that are not whole are added in another order.
     total(({ parameters }) => parameters.attemptsWithoutUser) > attempts * (1 - 1e-12) &&
-    total(({ timeline }) => totalsOf(timeline.minutes).good + totalsOf(timeline.minutes).bad) === 0
+    evaluations.map(({ timeline }) => totalsOf(timeline.minutes)).every(({ good, bad }) => good + bad === 0)
   );
 }
 

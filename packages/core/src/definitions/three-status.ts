@@ -5,8 +5,7 @@ import { ratio, sum } from '../numbers.ts';
 import { Outcome } from '../observations.ts';
 import type { Parameters, Remark } from '../report.ts';
 import { numberSetting, settingsObject } from '../settings.ts';
-import { MINUTE } from '../time/duration.ts';
-import { minuteOf, type Period } from '../time/period.ts';
+import { endOfMinute, type Period } from '../time/period.ts';
 import { DownPeriods } from '../timeline/down-periods.ts';
 import { Account, Ledger } from '../timeline/ledger.ts';
 import type { Outage, Timeline } from '../timeline/timeline.ts';
@@ -143,7 +142,7 @@ function judge(
 
 function shareOut(ledger: Ledger, { start, end }: Period, badShare: number): void {
   for (let time = start; time < end;) {
-    const next = Math.min(end, (minuteOf(time) + 1) * MINUTE);
+    const next = Math.min(end, endOfMinute(time));
     ledger.add(Account.bad, time, (next - time) * badShare);
     ledger.add(Account.good, time, (next - time) * (1 - badShare));
     time = next;

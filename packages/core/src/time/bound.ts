@@ -1,6 +1,7 @@
+import { endOfMinute } from './period.ts';
 import { InputError } from '../errors.ts';
 import { quote } from '../format.ts';
-import { MINUTE, parseDuration } from './duration.ts';
+import { parseDuration } from './duration.ts';
 import type { TimeReader } from './reader.ts';
 
 /** An edge of a period as a user writes it. `name` says which edge in the error. */
@@ -14,7 +15,7 @@ export function readBound(
   const relative = /^now(?:-(.+))?$/.exec(text);
   // "now" is the end of this minute, so that the period is whole minutes. A year or a month is its first day.
   const time = relative
-    ? (Math.floor(now / MINUTE) + 1) * MINUTE - (relative[1] === undefined ? 0 : parseDuration(relative[1]))
+    ? endOfMinute(now) - (relative[1] === undefined ? 0 : parseDuration(relative[1]))
     : times.read(/^(19[7-9]|2[01]\d)\d(-\d\d)?$/.test(text) ? `${text}-01-01`.slice(0, 10) : text);
   if (time >= 0) return time;
   throw new InputError(

@@ -11,6 +11,11 @@ export function minuteOf(time: number): number {
   return Math.floor(time / MINUTE);
 }
 
+/** Where the minute that holds an instant ends. */
+export function endOfMinute(time: number): number {
+  return (minuteOf(time) + 1) * MINUTE;
+}
+
 export function clip(stretch: Period, period: Period): Period {
   return { start: Math.max(stretch.start, period.start), end: Math.min(stretch.end, period.end) };
 }

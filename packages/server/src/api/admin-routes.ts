@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { open, rm } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { labelsKey, plural, quote } from '@availkit/core';
 import * as z from 'zod';
 import type { Engine } from '../engine.ts';
-import { withBodyFile } from '../http/bodies.ts';
+import { removeWorkFile, withBodyFile } from '../http/bodies.ts';
 import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
 import { Refusal } from '../refusal.ts';
 import { SELECTION, yesOrNo } from './parameters.ts';
@@ -30,8 +30,6 @@ export function adminRoutes(engine: Engine): Route[] {
           );
         }
         const path = join(store.workFolder, randomUUID());
-        const remove = (): Promise<unknown> =>
-          Promise.all([path, `${path}.wal`].map((file) => rm(file, { force: true })));
         try {
           await store.backup(path);
           const file = await open(path);
@@ -42,10 +40,10 @@ export function adminRoutes(engine: Engine): Route[] {
           return {
             contentType: BYTES,
             headers,
-            body: file.createReadStream().on('close', () => void remove()),
+            body: file.createReadStream().on('close', () => void removeWorkFile(path)),
           };
         } catch (error) {
-          await remove();
+          await removeWorkFile(path);
           throw error;
         }
       },

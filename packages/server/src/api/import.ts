@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import {
   checkObservations,
+  extremesOf,
   formatCount,
   hullOf,
   InputError,
@@ -173,11 +174,11 @@ class Extents {
     const ofSubject = subjectKey(subject);
     for (const observation of observations) {
       if (observation.kind === 'attempt' && (observation.id || observation.length === 0)) continue;
-      const times =
+      const { first, last } =
         observation.kind === 'attempt'
-          ? observation.time.slice(0, observation.length).sort()
-          : [observation.time];
-      const own = { start: times[0], end: times[times.length - 1] + 1 };
+          ? extremesOf(observation.time.subarray(0, observation.length))
+          : { first: observation.time, last: observation.time };
+      const own = { start: first, end: last + 1 };
       const { period = own, rows = 0 } = this.#byKey.get(observation.kind + ofSubject) ?? {};
       this.#byKey.set(observation.kind + ofSubject, {
         subject,

@@ -7,6 +7,7 @@ import {
   InputError,
   isInstant,
   type Observation,
+  OUTCOME_NAMES,
   quote,
   STATE_NAMES,
   type Subject,
@@ -44,7 +45,7 @@ const observation = z.discriminatedUnion('kind', [
   settingsObject({
     kind: z.literal('attempt'),
     ...about,
-    outcome: z.enum(['success', 'incorrect', 'failure']),
+    outcome: z.enum(OUTCOME_NAMES),
     user: z
       .union([name, z.int()], { error: 'expected text or a whole number; leave it out for nobody' })
       .transform(String)

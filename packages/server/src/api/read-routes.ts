@@ -1,17 +1,14 @@
 import { Readable } from 'node:stream';
 import {
-  amountsPerUnit,
-  bucketsOf,
   exactTime,
   formatCount,
   InputError,
+  inSteps,
   isoTime,
   MINUTE,
-  minuteOf,
   type Period,
   periodOf,
   type Remark,
-  type Timeline,
 } from '@availkit/core';
 import { minutesSetting } from '@availkit/core/settings';
 import { renderCsv, renderHtml, renderJson } from '@availkit/report';
@@ -117,6 +114,7 @@ export function readRoutes(engine: Engine): Route[] {
               subject: name,
               labels: { ...labels, ...slice },
               definition: rule.definition.name,
+              unit: timeline.unit,
               ...inSteps(timeline, step / MINUTE),
             });
           }
@@ -151,18 +149,6 @@ export function readRoutes(engine: Engine): Route[] {
       },
     }),
   ];
-}
-
-function inSteps({ unit, minutes, period }: Timeline, step: number): object {
-  const first = minuteOf(period.start) - (minuteOf(period.start) % step);
-  const zeros = (): number[] => new Array<number>(Math.ceil((period.end / MINUTE - first) / step)).fill(0);
-  const sums = { good: zeros(), bad: zeros(), unknown: zeros(), excluded: zeros() };
-  for (const bucket of bucketsOf(minutes, step)) {
-    for (const account of Object.keys(sums) as (keyof typeof sums)[]) {
-      sums[account][(bucket.minute - first) / step] = bucket[account] / amountsPerUnit(unit);
-    }
-  }
-  return { unit, start: isoTime(first * MINUTE), stepSeconds: step * 60, ...sums };
 }
 
 /** In the form that the push route takes. */

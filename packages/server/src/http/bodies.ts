@@ -123,8 +123,13 @@ export async function withBodyFile<Value>(
     );
     return await use(path);
   } finally {
-    await Promise.all([path, `${path}.wal`].map((file) => rm(file, { force: true })));
+    await removeWorkFile(path);
   }
+}
+
+/** With the log that the store leaves beside a file that it has opened. */
+export async function removeWorkFile(path: string): Promise<void> {
+  await Promise.all([path, `${path}.wal`].map((file) => rm(file, { force: true })));
 }
 
 export function fileTooLarge(megabytes: number): string {

@@ -1,4 +1,4 @@
-import { DAY, formatCount, formatDuration, plural, SECOND } from '@availkit/core';
+import { DAY, formatCount, formatDuration, plural, SECOND, sum } from '@availkit/core';
 import { type Markup, markup } from '@availkit/report/html';
 import type { Engine } from '../engine.ts';
 import type { Answer } from '../http/route.ts';
@@ -23,7 +23,6 @@ export async function healthPage(engine: Engine): Promise<Answer> {
   const idleRules = config.rules.flatMap((rule, index) =>
     used.has(rule) ? [] : `rules[${index}]: ${rule.definition} for ${JSON.stringify(rule.subjects)}`,
   );
-  const { server } = await engine.snapshot();
   const trouble = (title: string, messages: readonly (string | undefined)[]): Markup | false =>
     messages.some(Boolean) &&
     markup`<section class="fault"><h3>${title}</h3>${messages.slice(0, 20).map((message) => markup`<p>${message}</p>`)}</section>`;
@@ -55,9 +54,9 @@ ${engine.sources.map(source)}
           : formatDuration(config.retention / SECOND),
     })}</section>
 <section><h3>Metrics</h3><p class="soft">Scrape <a href="metrics">/metrics</a>.</p>${facts({
-      'Brought up to date': ago(server!.evaluatedAt),
+      'Brought up to date': ago(engine.evaluatedAt),
       'Sent by OTLP to': targets.join(', ') || 'nowhere',
-      'Failed exports': formatCount(server!.exportFailures),
+      'Failed exports': formatCount(publisher.failures),
     })}${remarksOf(publisher.health)}</section>`,
   );
 }
@@ -71,7 +70,7 @@ function source(health: SourceHealth): Markup {
       'Last evidence': ago(lastTakenAt),
       'Observations taken': formatCount(taken),
       'Observations refused': formatCount(refused),
-      'Requests turned away': formatCount([...rejections.values()].reduce((a, b) => a + b, 0)),
+      'Requests turned away': formatCount(sum(rejections.values())),
       ...Object.fromEntries(Array.from(events, ([event, count]) => [titleOf(event), formatCount(count)])),
     },
   )}${remarksOf(health)}</section>`;

@@ -1,4 +1,4 @@
-import type { Labels } from '@availkit/core';
+import { asPairs, type Labels } from '@availkit/core';
 import { Markup, markup, STYLE } from '@availkit/report/html';
 import type { Answer } from '../http/route.ts';
 import { PAGE_STYLE } from './style.ts';
@@ -25,7 +25,7 @@ export function pairsOf(fields: Fields): [string, string][] {
 
 /** The fields that select just this subject or slice. */
 export function fieldsFor(subject: string, labels: Labels): Fields {
-  return { subject, label: Object.entries(labels).map(([key, value]) => `${key}=${value}`), exact: 'true' };
+  return { subject, label: asPairs(labels), exact: 'true' };
 }
 
 export function labelList(labels: Labels): Markup {

@@ -1,4 +1,5 @@
 import {
+  asPairs,
   isoTime,
   MINUTE,
   type Period,
@@ -91,8 +92,7 @@ export async function overviewPage(engine: Engine, asked: Asked, origin: string)
   const zone = new TimeZone(report.timeZone);
   const words = asked.q?.toLowerCase().split(/\s+/) ?? [];
   const results = report.results.filter((result) => {
-    const labels = Object.entries(result.labels).map((pair) => pair.join('='));
-    const searched = [wholeOf(result), ...labels].join(' ').toLowerCase();
+    const searched = [wholeOf(result), ...asPairs(result.labels)].join(' ').toLowerCase();
     return words.every((word) => searched.includes(word));
   });
   const first = report.results.at(0);
@@ -119,12 +119,10 @@ export async function subjectPage(engine: Engine, asked: Asked): Promise<Answer>
   const isSliced = report.results.length > 1 && asked.label === undefined;
   const main = isSliced ? await engine.queries.report({ ...query, whole: true }) : report;
   const zone = new TimeZone(report.timeZone);
-  const pairs = (values: Record<string, string> = {}): string[] =>
-    Object.entries(values).map((pair) => pair.join('='));
-  const rule = { definition: asked.definition, cutoff: asked.cutoff, set: pairs(asked.set) };
+  const rule = { definition: asked.definition, cutoff: asked.cutoff, set: asPairs(asked.set) };
   const kept = {
     subject: asked.subject,
-    label: pairs(asked.label),
+    label: asPairs(asked.label),
     exact: asked.exact ? 'true' : undefined,
     timeZone: asked.timeZone,
     ...rule,

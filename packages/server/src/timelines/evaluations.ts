@@ -3,6 +3,7 @@ import {
   AttemptTally,
   clip,
   DAY,
+  endOfMinute,
   evaluateSums,
   type Evaluation,
   formatCount,
@@ -10,7 +11,6 @@ import {
   isoTime,
   labelsKey,
   MINUTE,
-  minuteOf,
   neededFor,
   NESTING_REACH,
   overlaps,
@@ -58,7 +58,7 @@ export async function evaluationsOf(store: Store, question: Question): Promise<E
 /** An outage that has not ended, or a sample that is trusted for long, says nothing of time that is yet to come. */
 function withFutureUnknown(timeline: Timeline): Timeline {
   const { stretches, period } = timeline;
-  const past = { start: -Infinity, end: (minuteOf(Date.now()) + 1) * MINUTE };
+  const past = { start: -Infinity, end: endOfMinute(Date.now()) };
   if (!stretches || !stretches.some(({ end }) => Math.min(end, period.end) > past.end)) return timeline;
   const cut = stretches.map((stretch) => ({ ...stretch, ...clip(stretch, past) }));
   return timelineOfStretches(cut, period, 'unknown');
@@ -210,12 +210,13 @@ async function fromEvidence(
     const from = stored.expired.findLast((days) => days.start < needed.end)!.end + DAY;
     throw new InputError(`${asked}, some of which has expired. Ask for a period from ${isoTime(from)} on.`);
   }
-  if ((await store.countEvidence(readBy(rule, subject, needed))) > MOST_ROWS_TO_JUDGE_AFRESH) {
+  const range = readBy(rule, subject, needed);
+  if ((await store.countEvidence(range, MOST_ROWS_TO_JUDGE_AFRESH + 1)) > MOST_ROWS_TO_JUDGE_AFRESH) {
     throw new InputError(
       `${asked}, and there are more than ${formatCount(MOST_ROWS_TO_JUDGE_AFRESH)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
     );
   }
-  return withEvidence(store, { ...readBy(rule, subject, needed), isWhole }, (evidence) => {
+  return withEvidence(store, { ...range, isWhole }, (evidence) => {
     if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
     return definition.evaluate(evidence, period, settings);
   });

@@ -8,6 +8,7 @@ import {
   NONE,
   type Observation,
   type ObservationKind,
+  OUTCOME_NAMES,
   overlaps,
   type Period,
   periodOf,
@@ -132,7 +133,7 @@ function attemptsIn(
       listed.push({
         kind: 'attempt',
         time: time[row],
-        outcome: (['success', 'incorrect', 'failure'] as const)[outcome[row]],
+        outcome: OUTCOME_NAMES[outcome[row]],
         user: attempts.users[user?.[row] ?? NONE]?.toString(16).padStart(12, '0'),
         cause: attempts.causes[cause?.[row] ?? NONE],
         slice: Object.keys(labels).length > 0 ? labels : undefined,

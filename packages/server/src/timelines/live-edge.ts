@@ -1,5 +1,6 @@
 import {
   clip,
+  endOfMinute,
   HOUR,
   MINUTE,
   minuteOf,
@@ -56,7 +57,7 @@ export class LiveEdge {
     }
     this.usedAt = Date.now();
     // A sender whose clock is ahead must not draw it past what the others are still sending.
-    const settledAt = Math.min(span.end, (minuteOf(this.usedAt) + 1) * MINUTE) - this.#lag;
+    const settledAt = Math.min(span.end, endOfMinute(this.usedAt)) - this.#lag;
     if (!running || running.at > changedFrom || span.end - running.at > LONGEST_STEP) {
       const needed = neededFor(reachOf(Math.min(changedFrom, settledAt)), rule);
       running = nothingBefore(Math.max(span.start, minuteOf(needed.start) * MINUTE));

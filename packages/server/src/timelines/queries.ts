@@ -1,6 +1,7 @@
 import {
   type AnalyzeOptions,
   checkOptions,
+  endOfMinute,
   type Evaluation,
   formatCount,
   foundNoUser,
@@ -9,8 +10,6 @@ import {
   isInputError,
   type Labels,
   labelsKey,
-  MINUTE,
-  minuteOf,
   type Period,
   quote,
   type Remark,
@@ -224,7 +223,7 @@ export function spanOf(subjects: readonly KnownSubject[]): Period {
 /** A period that begins after the last evidence cannot end with it. */
 function untilNowIfLater(query: ReportQuery, subjects: readonly KnownSubject[]): ReportQuery {
   const isLater = query.to === undefined && (query.from ?? 0) >= spanOf(subjects).end;
-  return isLater ? { ...query, to: (minuteOf(Date.now()) + 1) * MINUTE } : query;
+  return isLater ? { ...query, to: endOfMinute(Date.now()) } : query;
 }
 
 function leaveOut(
