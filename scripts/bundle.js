@@ -1,5 +1,5 @@
 // Writes dist/. Libraries are bundled, which makes start-up and installing quicker. DuckDB is native, so it is not.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
@@ -21,6 +21,8 @@ const { output } = await build({
   external: /^@duckdb\//,
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', comments: false },
 });
+// The adapter finds these one folder up from its own file, here as in the source.
+cpSync('plugins/adapter-snmp/profiles', 'dist/profiles', { recursive: true });
 writeTypes();
 writeNotices(output.flatMap((chunk) => chunk.moduleIds ?? []).map((path) => path.replaceAll('\\', '/')));
 

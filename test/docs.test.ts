@@ -26,8 +26,21 @@ test.each(
 
 test('every flag is in the manual, and every link leads somewhere', () => {
   const manual = PAGES.map(textOf).join('\n');
-  const commands = ['analyze', 'serve', 'check', 'report', 'import', 'forget', 'backup', 'restore'];
-  const flags = commands.flatMap((name) => availkit([name, '--help']).stdout.match(/(?<=^ {2})--[a-z-]+/gm));
+  const commands = [
+    'analyze',
+    'poll',
+    'limits',
+    'serve',
+    'check',
+    'report',
+    'import',
+    'forget',
+    'backup',
+    'restore',
+  ];
+  const flags = commands.flatMap((name) =>
+    availkit([name, '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm),
+  );
   expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
     [...textOf(page).matchAll(/\]\((?!https:|#)(.+?)\)/g)].map(([, link]) => join(dirname(page), link)),

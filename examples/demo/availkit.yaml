@@ -1,3 +1,13 @@
 # yaml-language-server: $schema=../../docs/availkit.schema.json
 log: warn
 metrics: { interval: 3s }
+adapters:
+  snmp:
+    interval: 5s
+    counterAge: 0s # these routers cache nothing
+    targets:
+      - { name: core, address: '127.0.0.1:${CORE_PORT:-1161}' }
+      - { name: edge, address: '127.0.0.1:${EDGE_PORT:-1162}' }
+    links:
+      - a: { device: core, interface: Te0/1 }
+        b: { device: edge, interface: Te0/1 }

@@ -1,4 +1,4 @@
-// What `npm start` runs: a server with a simulated past, and a small application sending it live spans.
+// What `npm start` runs: a server with a simulated past, a small application sending it live spans, and two routers to poll.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { startRouters } from './routers.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const MINUTE = 60_000;
@@ -50,8 +51,9 @@ const flags = [
   '--port',
   (await isFree(9540)) ? '9540' : '0',
 ];
+const { core, edge } = await startRouters();
 const server = spawn(process.execPath, [pathOf('../../dist/availkit.js'), 'serve', ...flags], {
-  env,
+  env: { ...env, CORE_PORT: core, EDGE_PORT: edge },
   stdio: ['ignore', 'pipe', 'inherit'],
 });
 const children = [server];
@@ -82,9 +84,10 @@ const summary = spawn(process.execPath, [pathOf('../../dist/availkit.js'), 'repo
 });
 await once(summary, 'close');
 console.log(`
-That is a simulated week of a shop, which is now sending live spans.
+That is a simulated week of a shop, which is now sending live spans. Two simulated routers are being polled too.
 
   Pages    ${url}
   Metrics  ${url}/metrics
+  Try      npm start -- poll 127.0.0.1:${core}
 
 Press Ctrl-C to stop. Nothing is kept; for a server of your own, run: npm start -- serve`);

@@ -1,6 +1,7 @@
 import { filesAdapter } from '@availkit/adapter-files';
 import { otelAdapter } from '@availkit/adapter-otel';
+import { snmpAdapter } from '@availkit/adapter-snmp';
 import type { Adapter } from '@availkit/sdk';
 
 /** A file goes to the first that recognises it, and the files adapter takes any text. */
-export const ADAPTERS: readonly Adapter[] = [otelAdapter, filesAdapter];
+export const ADAPTERS: readonly Adapter[] = [otelAdapter, snmpAdapter, filesAdapter];

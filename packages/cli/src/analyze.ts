@@ -3,27 +3,31 @@ import {
   type AnalyzeOptions,
   checkOptions,
   Evidence,
+  hullOf,
   readBound,
   type Remark,
   type Report,
+  type Source,
   type TimeOptions,
   TimeReader,
 } from '@availkit/core';
-import { FileScratch, readWithOptions } from '@availkit/sdk/host';
+import { FileScratch, type Host, readWithOptions } from '@availkit/sdk/host';
 import { ADAPTERS } from './adapters.ts';
 import { openInputs } from './inputs.ts';
+import { type InterfaceFlags, takeInterfaceFlags } from './interface-flags.ts';
 import { showWarning } from './messages.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from './outputs.ts';
 import { Progress } from './progress.ts';
 import type { MeasureFlags } from './report.ts';
 
 /** Flags not named here belong to the adapters, which validate them. */
-export interface AnalyzeFlags extends OutputFlags, MeasureFlags, TimeOptions {
+export interface AnalyzeFlags extends OutputFlags, MeasureFlags, TimeOptions, InterfaceFlags {
   readonly column?: Record<string, string>;
 }
 
 export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<void> {
-  const { json, html, csv, definition, cutoff, set, from, to, windows, column, ...fileFlags } = flags;
+  const [snmp, rest] = takeInterfaceFlags(flags);
+  const { json, html, csv, definition, cutoff, set, from, to, windows, column, ...fileFlags } = rest;
   const times = new TimeReader({
     timeZone: flags.timeZone,
     dateOrder: flags.dateOrder,
@@ -40,15 +44,18 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   checkOptions(options);
   await checkOutputs({ json, html, csv }, paths);
 
-  const report = await readAndAnalyze(paths, { ...fileFlags, columns: column }, options);
+  const fileOptions = { ...fileFlags, columns: column };
+  const report = await gatherAndAnalyze(options, async (host, progress) =>
+    readWithOptions(await openInputs(paths, progress, host.warn), ADAPTERS, fileOptions, host, { snmp }),
+  );
   report.warnings.forEach(showWarning);
   await writeOutputs(report, { json, html, csv });
 }
 
-async function readAndAnalyze(
-  paths: string[],
-  fileOptions: Record<string, unknown>,
+/** Analyses what `gather` writes. If every source says what time it covers, that is the period by default. */
+export async function gatherAndAnalyze(
   options: AnalyzeOptions,
+  gather: (host: Host, progress: Progress) => Promise<Source[]>,
 ): Promise<Report> {
   const warnings = new Map<string, Remark>();
   const warn = (warning: Remark): void => void warnings.set(warning.message, warning);
@@ -56,13 +63,20 @@ async function readAndAnalyze(
   const scratch = new FileScratch();
   try {
     const evidence = new Evidence({ scratch });
-    const sources = await readWithOptions(await openInputs(paths, progress, warn), ADAPTERS, fileOptions, {
-      sink: { write: (subject, observations) => Promise.resolve(evidence.add(subject, observations)) },
-      signal: new AbortController().signal,
-      warn,
-    });
+    const sink: Host['sink'] = {
+      write: (subject, observations) => Promise.resolve(evidence.add(subject, observations)),
+    };
+    const sources = await gather({ sink, signal: new AbortController().signal, warn }, progress);
     progress.announce('Analysing');
-    const report = analyze(evidence, options);
+    const periods = sources.flatMap(({ period }) =>
+      period ? { start: Date.parse(period.start), end: Date.parse(period.end) } : [],
+    );
+    const covered = periods.length === sources.length ? hullOf(periods) : undefined;
+    const report = analyze(evidence, {
+      ...options,
+      from: options.from ?? covered?.start,
+      to: options.to ?? covered?.end,
+    });
     return { ...report, sources, warnings: [...warnings.values(), ...report.warnings] };
   } finally {
     progress.clear();

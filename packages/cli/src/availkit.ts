@@ -2,7 +2,7 @@
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
 
-/** Exit code 1 is kept for an agreement that was missed. */
+/** Exit code 1 is kept for an agreement that was missed, or a test that failed. */
 const BAD_USAGE_OR_INPUT = 2;
 
 // A reader that has seen enough, such as `head`, is no fault of ours.

@@ -9,21 +9,25 @@ export function outputFlags(command: Command): Command {
     .option('--csv <file>', 'write a row for each subject; - is standard output');
 }
 
-export function measureFlags(command: Command): Command {
+export function ruleFlags(command: Command): Command {
   return command
     .optionsGroup('What to measure:')
     .option(
       '--definition <name>',
       'the rule to apply; see "availkit definitions" (default: to suit the input)',
     )
+    .option('--set <name=value>', 'a setting of the definition; repeatable', pairs)
+    .option('--time-zone <zone>', 'for times that name no zone, and for showing times (default: UTC)');
+}
+
+export function measureFlags(command: Command): Command {
+  return ruleFlags(command)
     .option('--cutoff <duration>', 'user-uptime: the gap after which a user is away, or auto (default: 30m)')
-    .option('--set <name=value>', 'any other setting of the definition; repeatable', pairs)
     .option(
       '--from <time>',
       'start of the period, such as 2026-03 or now-7d (default: the first observation)',
     )
     .option('--to <time>', 'end of the period, exclusive (default: the last observation)')
-    .option('--time-zone <zone>', 'for times that name no zone, and for showing times (default: UTC)')
     .option('--windows <list>', 'window lengths, such as 1m,1h,1d', list);
 }
 
@@ -48,6 +52,8 @@ export function readingFlags(command: Command): Command {
     )
     .option('--fail-rpc-status <list>', "gRPC statuses that fail besides the server's faults", list)
     .option('--max-slices <number>', 'the most results for one service under --by (default: 200)', Number)
+    .optionsGroup('SNMP recordings:')
+    .option('--taken <time>', 'when the last one was made (default: when its file was written)')
     .optionsGroup('Where a table leaves it open:')
     .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
     .addOption(choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels'))
@@ -61,6 +67,45 @@ export function readingFlags(command: Command): Command {
     .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
     .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
     .option('--sheet <name>', 'the sheet of a workbook');
+}
+
+export function interfaceFlags(command: Command): Command {
+  return command
+    .optionsGroup('What to read of an SNMP device:')
+    .option('--interface <list>', 'only these names; * is any text, and ! before one leaves it out', list)
+    .option('--if-alias <list>', 'only these aliases, likewise', list)
+    .option('--if-type <list>', 'only these types, such as ethernetCsmacd or 6, likewise', list)
+    .option(
+      '--speed <name=mbits>',
+      'the true speed of interfaces, where the device is wrong; repeatable',
+      pairs,
+    )
+    .option('--mibs <list>', 'only these profiles, such as IF-MIB (default: all that it has)', list)
+    .option('--profile <file>', 'a further MIB profile; repeatable', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ]);
+}
+
+/** With the letters that Net-SNMP's tools use. */
+export function credentialFlags(command: Command): Command {
+  const secret = (flags: string, description: string, name: string): Option =>
+    new Option(flags, description).env(`AVAILKIT_SNMP_${name}`);
+  return command
+    .optionsGroup('The device:')
+    .addOption(choice('-v, --snmp-version <version>', 'default: 3 if there is a user, else 2c', '1 2c 3'))
+    .addOption(secret('-c, --community <text>', 'default: public', 'COMMUNITY'))
+    .option('-u, --user <name>', 'for version 3')
+    .option('-l, --level <level>', 'noAuthNoPriv, authNoPriv or authPriv (default: by the passwords given)')
+    .option('-a, --auth-protocol <name>', 'MD5, SHA, SHA-224, SHA-256, SHA-384 or SHA-512 (default: SHA)')
+    .addOption(secret('-A, --auth-password <text>', 'for authentication', 'AUTH_PASSWORD'))
+    .option('-x, --priv-protocol <name>', "DES, AES, AES-256, or Cisco's AES-256-C (default: AES)")
+    .addOption(secret('-X, --priv-password <text>', 'for privacy', 'PRIV_PASSWORD'))
+    .option('-n, --context <name>', 'the version 3 context')
+    .option('-t, --timeout <seconds>', 'for each request (default: 3)')
+    .option('-r, --retries <number>', 'default: 1', Number)
+    .option('--max-repetitions <number>', 'rows to ask for at once; 0 is GetNext (default: 10)', Number)
+    .option('--any-address', 'take replies from any address, by their request id alone');
 }
 
 export function connectionFlags(command: Command): Command {

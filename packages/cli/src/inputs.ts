@@ -14,7 +14,7 @@ export async function openInputs(
 ): Promise<RawInput[]> {
   const inputs = new Map<string, RawInput>();
   for (const path of paths) {
-    const { identity, size, read } = path === '-' ? standardInput() : await describeFile(path);
+    const { identity, size, modified, read } = path === '-' ? standardInput() : await describeFile(path);
     const name = path === '-' ? 'stdin' : path;
     if (inputs.has(identity)) {
       warn({ code: 'repeated-file', message: `${name} was named more than once, and was read once.` });
@@ -23,6 +23,7 @@ export async function openInputs(
     const onProgress = progress.track(size);
     inputs.set(identity, {
       name,
+      modified,
       canReopen: size !== undefined,
       async *open() {
         let position = 0;
@@ -44,6 +45,7 @@ interface Stored {
   readonly identity: string;
   /** Not known for a pipe. */
   readonly size?: number;
+  readonly modified?: number;
   readonly read: () => AsyncIterable<Uint8Array>;
 }
 
@@ -59,7 +61,7 @@ async function describeFile(path: string): Promise<Stored> {
     const stats = await stat(path);
     const read = (): AsyncIterable<Uint8Array> => chunksOf(path);
     return stats.isFile()
-      ? { identity: await realpath(path), size: stats.size, read }
+      ? { identity: await realpath(path), size: stats.size, modified: stats.mtimeMs, read }
       : { identity: path, read };
   } catch (error) {
     throw fileError(`read ${path}`, error);

@@ -53,6 +53,9 @@ export async function writeOutputs(report: Report, { json, html, csv }: OutputFl
     process.stderr.write(`Wrote ${printable(path)}\n`);
   }
 
+  if (report.results.some(({ conformance }) => conformance?.bringingIntoService?.status === 'failed')) {
+    process.exitCode = 1;
+  }
   const { stdout } = process;
   const render = files.find(({ path }) => path === '-')?.render;
   const colour = stdout.isTTY && stdout.hasColors();

@@ -2,14 +2,25 @@ import { Command, InvalidArgumentError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { AnalyzeFlags } from './analyze.ts';
 import type { BackupFlags } from './backup.ts';
-import { connectionFlags, measureFlags, outputFlags, pairs, readingFlags } from './flags.ts';
+import {
+  connectionFlags,
+  credentialFlags,
+  interfaceFlags,
+  measureFlags,
+  outputFlags,
+  pairs,
+  readingFlags,
+  ruleFlags,
+} from './flags.ts';
 import type { ForgetFlags } from './forget.ts';
 import type { ImportFlags } from './import.ts';
+import type { LimitsFlags } from './limits.ts';
+import type { PollFlags } from './poll.ts';
 import type { ReportFlags } from './report.ts';
 import type { ServeFlags } from './serve.ts';
 
 const examples = (...lines: string[]): string =>
-  `\nExamples:\n${lines.map((line) => `  availkit ${line}\n`).join('')}\nExit codes: 0 done; 2 bad usage or input.`;
+  `\nExamples:\n${lines.map((line) => `  availkit ${line}\n`).join('')}\nExit codes: 0 done; 1 a test failed; 2 bad usage or input.`;
 
 /** Commands import what they need as they run, so that --help stays quick. */
 export function createProgram(): Command {
@@ -19,6 +30,7 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Run it with --help to see what it takes.');
   addFileCommands(program);
+  addNetworkCommands(program);
   addServerCommands(program);
   addClientCommands(program);
   return program;
@@ -28,14 +40,14 @@ function addFileCommands(program: Command): void {
   const analyze = program
     .command('analyze')
     .alias('analyse')
-    .summary('report on logs, tables and spans, with no server')
+    .summary('report on logs, tables, spans and SNMP recordings, with no server')
     .description(
       'Reports availability from requests, spans, outage lists, up/down samples, counts or levels. Reads CSV, TSV, ' +
-        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
+        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON, snmpwalk text, .snmprec and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
         'balancers and Caddy, gzipped or not.',
     )
     .argument('<file...>', 'files to read as one; - is standard input');
-  readingFlags(measureFlags(outputFlags(analyze)))
+  interfaceFlags(readingFlags(measureFlags(outputFlags(analyze))))
     .addHelpText(
       'after',
       examples(
@@ -43,6 +55,7 @@ function addFileCommands(program: Command): void {
         'analyze outages.xlsx --from 2026-03 --to 2026-04 --time-zone Europe/Berlin',
         'analyze requests.csv --by operation --cutoff auto --json',
         'analyze rates.csv --set atLeast=50',
+        'analyze before.snmpwalk after.snmpwalk --set class=1',
       ),
     )
     .action(async (files: string[], flags: AnalyzeFlags) =>
@@ -53,6 +66,42 @@ function addFileCommands(program: Command): void {
     .command('definitions')
     .description('list the definitions of availability and their settings')
     .action(async () => (await import('./definitions.ts')).listDefinitions());
+}
+
+function addNetworkCommands(program: Command): void {
+  const poll = program
+    .command('poll')
+    .summary('poll a router twice by SNMP, and judge it by M.2301')
+    .description(
+      'Reports the availability, errors and discards of each interface of a device, and the results of its probes.',
+    )
+    .argument('<host[:port]>', 'a name or an address; an IPv6 address goes in brackets before a port')
+    .option('--interval <duration>', 'between the two polls', '10s')
+    .option('--subject <name>', 'what to call the device (default: its address)');
+  outputFlags(ruleFlags(interfaceFlags(credentialFlags(poll))))
+    .addHelpText(
+      'after',
+      examples(
+        'poll -v2c -c public 127.0.0.1',
+        'poll -v3 -u monitor -a SHA-256 -A PASSWORD -x AES -X PASSWORD 127.0.0.1:1161',
+        'poll 127.0.0.1 --interval 15m --interface "eth*" --set class=1 --set portion=access-link',
+      ),
+    )
+    .action(async (address: string, flags: PollFlags) => (await import('./poll.ts')).runPoll(address, flags));
+
+  program
+    .command('limits')
+    .description("print M.2301's limits for a class, a portion of a path and a distance")
+    .option('--class <number>', 'the QoS class, 0 to 5 (default: each)')
+    .option(
+      '--portion <name>',
+      'end-to-end, domain, inter-domain-link, access-link or router-link (default: each)',
+    )
+    .option('--distance <km>', 'as the crow flies, from which the length of the route is estimated')
+    .option('--route <km>', 'the length of the route, if it is known')
+    .option('--json', 'print them as JSON')
+    .addHelpText('after', examples('limits --class 1 --portion domain --distance 400'))
+    .action(async (flags: LimitsFlags) => (await import('./limits.ts')).runLimits(flags));
 }
 
 function addServerCommands(program: Command): void {

@@ -46,6 +46,11 @@ export class Progress {
     if (this.#hasShown) this.#show(stage);
   }
 
+  /** For a wait that is known to be long. A log is not told. */
+  announceWait(stage: string): void {
+    if (this.#output.isTTY) this.#show(stage);
+  }
+
   clear(): void {
     if (this.#hasShown && this.#output.isTTY) this.#output.write('\r\x1b[K');
   }

@@ -93,11 +93,10 @@ test('a definition registered by name gets validated settings and every analysis
     sent: 10,
     lost,
   }));
-  expect(resultOf(transfers, { definitions, windows: ['2m'] })).toMatchObject({
+  expect(resultOf(transfers, { definitions, definition: 'lossy', windows: ['2m'] })).toMatchObject({
     definition: { name: 'lossy', settings: { mostLost: 0.5 } },
     availability: 0.75,
     windowed: [{ availability: 0.5 }],
   });
-  expect(() => resultOf(transfers)).toThrow('Register a definition that reads them');
   expect(() => definitions.register(definitions.get('lossy'))).toThrow('already registered');
 });

@@ -27,6 +27,22 @@ export function formatShare(share: number): string {
   return percent > 0 && percent < 1e-6 ? '<0.000001%' : `${percent}%`;
 }
 
+/** A ratio of packets as engineers write it: 0, 0.12 or 3.1e-5. */
+export function formatRatio(ratio: number): string {
+  const rounded = Number(ratio.toPrecision(3));
+  return ratio === 0 || ratio >= 0.01 ? String(rounded) : rounded.toExponential();
+}
+
+/** A parameter that has a limit, which is a ratio of packets unless it is in seconds. */
+export function formatParameter(parameter: string, value: number): string {
+  return parameter.endsWith('Seconds') ? formatDuration(value) : formatRatio(value);
+}
+
+/** "IPTD" for iptdSeconds. */
+export function nameOfParameter(parameter: string): string {
+  return parameter.replace(/Seconds$/, '').toUpperCase();
+}
+
 /** 0.999 is three nines. */
 export function nines(availability: number): number {
   return -Math.log10(1 - availability);

@@ -2,11 +2,17 @@
 export * from './public.ts';
 export { WindowedCurve } from './analyses/windowed.ts';
 export { outageStatistics } from './analyses/outage-statistics.ts';
+export { isAllExcluded, standingOf } from './analyses/standing.ts';
 export { inSteps } from './analyses/over-time.ts';
 export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';
 export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
 export type { StretchRule } from './definitions/user-uptime/user-stretches.ts';
+export { canRead, kindsReadBy } from './definitions/definition.ts';
+export { faultlessNeeded } from './definitions/transfer/binomial.ts';
+export { CLASSES, type LimitSettings, limitsFor, PORTIONS } from './definitions/transfer/m2301-limits.ts';
+export { isJudgedInParts, type Judged, type TransferDefinition } from './definitions/transfer/parts.ts';
+export { emptyTally, QUARTER, type Tally, TALLY_FIELDS } from './definitions/transfer/tally.ts';
 export { isInputError } from './errors.ts';
 export { NESTING_REACH } from './evidence/count-once.ts';
 export { couldBeInOutageList, KINDS, type Profile } from './evidence/profile.ts';
@@ -14,10 +20,24 @@ export { extremesOf } from './evidence/time-order.ts';
 export { checkObservations } from './evidence/validate.ts';
 export * from './format.ts';
 export { LIMITS } from './limits.ts';
-export { ratio, sum } from './numbers.ts';
-export { type ObservationKind, OUTCOME_NAMES, selectRows, STATE_NAMES } from './observations.ts';
+export { inChunks, ratio, sum } from './numbers.ts';
+export {
+  type ObservationKind,
+  OUTCOME_NAMES,
+  selectRows,
+  STATE_NAMES,
+  TRANSFER_COUNTS,
+} from './observations.ts';
 export { periodOf, ReportBuilder } from './report-builder.ts';
-export type { Parameters, Settings } from './report.ts';
+export {
+  type Check,
+  type Conformance,
+  type Parameters,
+  SERVICE_STATUSES,
+  type Settings,
+  type Verdict,
+  VERDICTS,
+} from './report.ts';
 export { describeSettings, faultsIn, jsonSchemaOf, parseSettings } from './schema.ts';
 export { asPairs, labelsKey, sliceOf, subjectKey } from './subject.ts';
 export { evaluateSums, stretchRuleOf, summingFor } from './sums/evaluate-sums.ts';

@@ -5,7 +5,7 @@ export const LIMITS = {
   /** Instants run from 1970 to the end of 2199. */
   endOfTime: Date.UTC(2200, 0, 1),
   periodYears: 30,
-  subjects: 10_000,
+  subjects: 100_000,
   /** User-uptime packs a slice's number into 14 bits. */
   slices: 10_000,
   /** Distinct users or causes of one subject, and distinct pairs of user and slice. */

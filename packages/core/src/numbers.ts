@@ -28,6 +28,12 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
   return low;
 }
 
+export function inChunks<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, chunk) =>
+    items.slice(chunk * size, (chunk + 1) * size),
+  );
+}
+
 export type NumberArray = Float64Array | Int32Array | Uint8Array;
 
 /** `array` itself if it has room for `length` items, else a larger copy. */

@@ -60,18 +60,55 @@ export interface Transfer {
   readonly kind: 'transfer';
   readonly time: number;
   readonly end: number;
-  readonly sent: number;
+  /** Offered for sending, with those that the sender then dropped. */
+  readonly sent?: number;
+  /** Of those sent. An interface cannot know it: what it sends and what it receives are two flows. */
   readonly lost?: number;
+  /** All that arrived, in whatever condition. `sent` less `lost` if left out. */
+  readonly received?: number;
   readonly errored?: number;
   readonly discarded?: number;
+  /** Received, but of a protocol that the receiver does not know. */
+  readonly unrecognised?: number;
+  /** Of those sent, the ones that never left the sender. */
+  readonly sendErrored?: number;
+  readonly sendDiscarded?: number;
   readonly extra?: number;
   readonly duplicated?: number;
   readonly reordered?: number;
   readonly octets?: number;
+  readonly receivedOctets?: number;
+  /**
+   * How many packets `lost` may be out by, because the two ends were not read at one instant. It may then be negative.
+   * Where one interval ends as the next begins, the two errors cancel.
+   */
+  readonly marginAtStart?: number;
+  readonly marginAtEnd?: number;
   readonly delay?: DelaySummary;
+  /** Set when loss and delay are of the way there and back. */
+  readonly roundTrip?: boolean;
 }
 
-export const STATE_NAMES = ['up', 'unknown', 'down'] as const;
+export const TRANSFER_COUNTS = [
+  'sent',
+  'lost',
+  'received',
+  'errored',
+  'discarded',
+  'unrecognised',
+  'sendErrored',
+  'sendDiscarded',
+  'extra',
+  'duplicated',
+  'reordered',
+  'octets',
+  'receivedOctets',
+  'marginAtStart',
+  'marginAtEnd',
+] as const satisfies readonly (keyof Transfer)[];
+
+/** Where evidence overlaps, the later of these stands. `excluded` is time in which no service was due. */
+export const STATE_NAMES = ['up', 'unknown', 'down', 'excluded'] as const;
 export type StateName = (typeof STATE_NAMES)[number];
 
 /** Without `end` this is a sample, which the next sample replaces. With `end` it is a whole stretch. */

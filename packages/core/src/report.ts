@@ -31,6 +31,8 @@ export interface Source {
   userKey?: string;
   /** What made an attempt a failure. */
   failureRule?: string;
+  /** The time that it covers, if it says. */
+  period?: { start: string; end: string };
 }
 
 export type Settings = Record<string, string | number | boolean | null>;
@@ -58,8 +60,53 @@ export interface Result {
   downtimeModel: DowntimeModel | null;
   overTime: OverTime;
   parameters: Parameters;
+  /** Where the definition sets limits. */
+  conformance?: Conformance;
   /** Plain sentences on what stands out. */
   findings: Remark[];
+}
+
+export const VERDICTS = ['pass', 'inconclusive', 'fail'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** How the parameters of a period stand against their limits. */
+export interface Conformance {
+  /** The worst of the checks, and inconclusive if there is none. */
+  verdict: Verdict;
+  checks: Check[];
+  /** Runs of quarter-hours that each failed a check by themselves. */
+  exceedances?: Exceedance[];
+  bringingIntoService?: BringingIntoService;
+}
+
+export interface Check {
+  parameter: string;
+  value: number | null;
+  limit: number;
+  /** Where the true value lies, each side at 95% confidence. `null` is no bound. */
+  bounds: [number | null, number | null];
+  /** Whether the value as measured is within the limit. */
+  meets: boolean | null;
+  verdict: Verdict;
+  /** Why it is inconclusive. */
+  reason?: string;
+}
+
+export interface Exceedance {
+  start: string;
+  end: string;
+  parameter: string;
+  /** Of the worst quarter-hour. */
+  value: number;
+  limit: number;
+}
+
+export const SERVICE_STATUSES = ['accepted', 'awaiting-repeat', 'inconclusive', 'failed'] as const;
+
+export interface BringingIntoService {
+  status: (typeof SERVICE_STATUSES)[number];
+  /** The first, and its repeat. `verdict` is `null` for one that the period does not hold, or that has no evidence. */
+  tests: { start: string; end: string; verdict: Verdict | null; checks: Check[] }[];
 }
 
 export interface ReportedOutage {

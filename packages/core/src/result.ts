@@ -48,6 +48,7 @@ export function resultOf(
       excluded: inUnit(excluded),
     },
     parameters: { ...parameters, ...outageStatistics(timeline, totals) },
+    ...(evaluation.conformance && { conformance: evaluation.conformance }),
     outages: timeline.outages.map((outage) => ({
       start: isoTime(outage.start),
       end: isoTime(outage.end),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { formatList, quote } from './format.ts';
 import { MINUTE, parseDuration } from './time/duration.ts';
+import { isInstant, TimeReader } from './time/reader.ts';
 
 /** An object that refuses a key it does not know, and lists those it does. */
 export function settingsObject<Shape extends z.ZodRawShape>(
@@ -54,6 +55,19 @@ export const minutesOrAutoSetting = textSetting(`"auto" or ${WHOLE_MINUTES}`, or
 export const numberSetting = textSetting('a number', (text) =>
   text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,
 );
+
+/** One of a few words, of which some may be numbers. */
+export function choiceSetting<const Choice extends string>(
+  choices: readonly Choice[],
+): z.ZodType<Choice, string | number> {
+  return textSetting(`one of ${choices.join(', ')}`, (text) => choices.find((choice) => choice === text));
+}
+
+/** Comes out in epoch milliseconds. The zone must be given, because a setting has none of its own. */
+export const instantSetting = textSetting('a time with its zone, such as 2026-03-01T14:30Z', (text) => {
+  const instant = /\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/i.test(text) ? new TimeReader({}).read(text) : NaN;
+  return isInstant(instant) ? instant : undefined;
+});
 
 /** A bare 95 is refused rather than guessed at. */
 export const ratioSetting = textSetting('a percentage such as 95%, or a ratio from 0 to 1', (text) => {

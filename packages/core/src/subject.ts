@@ -4,6 +4,10 @@ export type Labels = Readonly<Record<string, string>>;
 export interface Subject {
   readonly name: string;
   readonly labels: Labels;
+  /** Set when the name alone identifies it. Its labels then only describe it, and the latest stand. */
+  readonly keyedByName?: boolean;
+  /** The definition that suits its evidence, for when none is named. */
+  readonly suggests?: string;
 }
 
 /** Compares by code unit, so that the order is the same in every locale. */
@@ -21,8 +25,8 @@ export function asPairs(values: Labels = {}): string[] {
   return Object.entries(values).map((pair) => pair.join('='));
 }
 
-export function subjectKey(subject: Subject): string {
-  return JSON.stringify(subject.name) + labelsKey(subject.labels);
+export function subjectKey({ name, labels, keyedByName }: Subject): string {
+  return JSON.stringify(name) + (keyedByName ? '' : labelsKey(labels));
 }
 
 /** The part of `whole` that has the given labels, named after their values. */

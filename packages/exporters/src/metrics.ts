@@ -1,5 +1,5 @@
 // The one list of metrics. Names and units are OpenTelemetry's; Prometheus's are derived from them.
-import { type Labels, STATE_NAMES, type Unit } from '@availkit/core';
+import { type Labels, STATE_NAMES, type Unit, VERDICTS } from '@availkit/core';
 import type { Reading } from './readings.ts';
 
 export interface AdapterHealth {
@@ -34,6 +34,8 @@ export interface Snapshot {
 export interface Point {
   readonly value: number;
   readonly attributes: Labels;
+  /** Those of its subject, which the points of one reading share. */
+  readonly shared?: Labels;
   /** When a counter began, if later than the process. */
   readonly since?: number;
 }
@@ -43,29 +45,32 @@ export interface Metric {
   readonly kind: 'counter' | 'gauge';
   readonly unit: 's' | '1' | 'By' | `{${string}}`;
   readonly help: string;
-  points(snapshot: Snapshot): Point[];
+  points(snapshot: Snapshot): Iterable<Point>;
 }
 
 type Values = Iterable<readonly [value: number, attributes?: Labels]>;
 
 /** Attributes of ours, and those that Prometheus gives a meaning to. A label of such a name gets a prefix. */
-const RESERVED = /^(subject|definition|outcome|window|state|parameter|job|instance|le|quantile|__.*)$/;
+const RESERVED =
+  /^(subject|definition|outcome|window|state|verdict|parameter|job|instance|le|quantile|__.*)$/;
 
-const ofEachReading =
-  (values: (reading: Reading) => Values) =>
-  (snapshot: Snapshot): Point[] =>
-    snapshot.readings.flatMap((reading) => {
-      const { subject, definition, since } = reading;
-      const labels = Object.entries(reading.labels).map(
-        ([key, text]) => [RESERVED.test(key) ? `label_${key}` : key, text] as const,
-      );
-      const shared = { subject, definition, ...Object.fromEntries(labels) };
-      return Array.from(values(reading), ([value, own]) => ({
-        value,
-        attributes: { ...shared, ...own },
-        since,
-      }));
-    });
+function ofEachReading(values: (reading: Reading) => Values): Metric['points'] {
+  return function* ({ readings }) {
+    for (const reading of readings) {
+      let shared: Record<string, string> | undefined;
+      for (const [value, attributes = {}] of values(reading)) {
+        yield { value, attributes, shared: (shared ??= attributesOf(reading)), since: reading.since };
+      }
+    }
+  };
+}
+
+export function attributesOf({ subject, definition, labels }: Reading): Labels {
+  const renamed = Object.entries(labels).map(
+    ([key, text]) => [RESERVED.test(key) ? `label_${key}` : key, text] as const,
+  );
+  return { subject, definition, ...Object.fromEntries(renamed) };
+}
 
 const totalsIn = (unit: Unit): Metric['points'] =>
   ofEachReading(({ totals: { [unit]: amounts } }) => {
@@ -75,9 +80,9 @@ const totalsIn = (unit: Unit): Metric['points'] =>
   });
 
 const byWindow = (which: 'latest' | 'worst'): Metric['points'] =>
-  ofEachReading((reading) => Array.from(reading[which], ([window, value]) => [value, { window }]));
+  ofEachReading((reading) => Object.entries(reading[which]).map(([window, value]) => [value, { window }]));
 
-const RATIO = /(Ratio|Share)$/;
+const RATIO = /(Ratio|Share)$|^ip(er|dr|lr|rr|lrMargin)$/;
 const SECONDS = /Seconds$/;
 
 const parametersWhere = (isWanted: (name: string) => boolean): Metric['points'] =>
@@ -125,6 +130,14 @@ export const METRICS: readonly Metric[] = [
     '{state}',
     '1 for the present state, and 0 for the others.',
     ofEachReading((reading) => STATE_NAMES.map((state) => [Number(state === reading.state), { state }])),
+  ),
+  gauge(
+    'conformance',
+    '{state}',
+    "1 for the verdict against the definition's limits over the longest window, and 0 for the others.",
+    ofEachReading((reading) =>
+      reading.verdict ? VERDICTS.map((verdict) => [Number(verdict === reading.verdict), { verdict }]) : [],
+    ),
   ),
   gauge(
     'estimate',

@@ -81,11 +81,11 @@ function* requestsOf(snapshot: Snapshot, now: number): Iterable<MetricData[]> {
   let room = POINTS_IN_A_REQUEST;
   for (const metric of METRICS) {
     const { name, unit, help, kind } = metric;
-    const points = metric.points(snapshot);
-    while (points.length > 0) {
-      const dataPoints = points.splice(0, room).map(({ value, attributes, since = snapshot.startedAt }) => ({
+    const points = metric.points(snapshot)[Symbol.iterator]();
+    for (let some; (some = next(points, room)).length > 0;) {
+      const dataPoints = some.map(({ value, shared, attributes, since = snapshot.startedAt }) => ({
         value,
-        attributes,
+        attributes: { ...shared, ...attributes },
         startTime: hrTime(since),
         endTime: hrTime(now),
       }));
@@ -102,6 +102,12 @@ function* requestsOf(snapshot: Snapshot, now: number): Iterable<MetricData[]> {
     }
   }
   if (request.length > 0) yield request;
+}
+
+function next<Item>(items: Iterator<Item>, most: number): Item[] {
+  const taken: Item[] = [];
+  for (let item; taken.length < most && !(item = items.next()).done;) taken.push(item.value);
+  return taken;
 }
 
 function hrTime(time: number): HrTime {

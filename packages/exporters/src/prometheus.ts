@@ -1,5 +1,6 @@
 import type { Labels } from '@availkit/core';
-import { type Metric, METRICS, type Snapshot } from './metrics.ts';
+import { attributesOf, type Metric, METRICS, type Snapshot } from './metrics.ts';
+import type { Reading } from './readings.ts';
 
 export const PROMETHEUS_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
@@ -12,27 +13,43 @@ export function prometheusName({ name, unit, kind }: Metric): string {
   return (base.endsWith(suffix) ? base : base + suffix) + (kind === 'counter' ? '_total' : '');
 }
 
-/** The text exposition format. */
-export function renderPrometheus(snapshot: Snapshot): string {
-  return METRICS.map((metric) => {
+const PIECE = 1 << 16;
+
+/** The text exposition format, in pieces, because a network's can run to hundreds of megabytes. */
+export function* renderPrometheus(snapshot: Snapshot): Iterable<string> {
+  const distinct = { ...snapshot, readings: withoutTwins(snapshot.readings) };
+  let text = '';
+  for (const metric of METRICS) {
     const name = prometheusName(metric);
-    // Labels that differ only in what Prometheus cannot spell would be one series twice, which spoils a scrape.
-    const values = new Map(
-      metric.points(snapshot).map(({ attributes, value }) => [labelsOf(attributes), value]),
-    );
-    if (values.size === 0) return '';
-    const lines = Array.from(values, ([labels, value]) => `${name}${labels} ${value}\n`);
-    return `# HELP ${name} ${metric.help}\n# TYPE ${name} ${metric.kind}\n${lines.join('')}`;
-  }).join('');
+    let heading = `# HELP ${name} ${metric.help}\n# TYPE ${name} ${metric.kind}\n`;
+    let last: { shared?: Labels; written: string } = { written: '' };
+    for (const { shared, attributes, value } of metric.points(distinct)) {
+      if (shared !== last.shared) last = { shared, written: labelsOf(shared) };
+      const labels = [last.written, labelsOf(attributes)].filter(Boolean).join();
+      text += `${heading}${name}${labels && `{${labels}}`} ${value}\n`;
+      heading = '';
+      if (text.length < PIECE) continue;
+      yield text;
+      text = '';
+    }
+  }
+  yield text;
 }
 
-function labelsOf(attributes: Labels): string {
+/** Labels that differ only in what Prometheus cannot spell would be one series twice, which spoils a scrape. */
+function withoutTwins(readings: readonly Reading[]): Reading[] {
+  return [...new Map(readings.map((reading) => [labelsOf(attributesOf(reading)), reading])).values()];
+}
+
+function labelsOf(attributes: Labels = {}): string {
   const labels = new Map<string, string>();
   for (const [key, text] of Object.entries(attributes)) {
-    const name = key.replace(/\W/g, '_').replace(/^(?=\d|__|$)/, 'key_');
+    const name = /^[A-Za-z]\w*$/.test(key) ? key : key.replace(/\W/g, '_').replace(/^(?=\d|__|$)/, 'key_');
     if (text !== '') labels.set(name, labels.has(name) ? `${labels.get(name)};${text}` : text);
   }
-  const escaped = (text: string): string => text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n');
-  const pairs = Array.from(labels, ([name, text]) => `${name}="${escaped(text)}"`);
-  return pairs.length > 0 ? `{${pairs.sort().join()}}` : '';
+  const escaped = (text: string): string =>
+    text.replace(/["\\\n]/g, (found) => (found === '\n' ? '\\n' : `\\${found}`));
+  return Array.from(labels, ([name, text]) => `${name}="${escaped(text)}"`)
+    .sort()
+    .join();
 }

@@ -7,7 +7,7 @@ const T0 = Date.UTC(2026, 0, 1);
 const SHOP = { name: 'shop', labels: {} };
 const attempt = (minute, outcome = 'success', user = 'a') => ({ time: T0 + minute * MINUTE, outcome, user });
 
-function read(
+async function read(
   readings,
   observations,
   minute,
@@ -22,34 +22,34 @@ function read(
     readings.periodAt(now),
     parseSettings(definition.settings, {}, name),
   );
-  readings.update([{ subject, definition: name, method, evaluations }], now, isPast);
+  await readings.update([{ subject, definition: name, method, evaluations }], now, isPast);
   return readings.current[0];
 }
 
-test('a late failure holds the good total still until the truth has caught up', () => {
+test('a late failure holds the good total still until the truth has caught up', async () => {
   const readings = new Readings([HOUR]);
-  const totalsAfter = (attempts, minute) =>
-    read(readings, [attemptBatch(attempts)], minute).totals['user-seconds'];
-  expect(totalsAfter([attempt(0), attempt(10)], 10)).toMatchObject({ good: 600, bad: 0 });
+  const totalsAfter = async (attempts, minute) =>
+    (await read(readings, [attemptBatch(attempts)], minute)).totals['user-seconds'];
+  expect(await totalsAfter([attempt(0), attempt(10)], 10)).toMatchObject({ good: 600, bad: 0 });
   const all = [attempt(0), attempt(10), attempt(6, 'failure')];
-  expect(totalsAfter(all, 11)).toMatchObject({ good: 600, bad: 240 });
-  expect(totalsAfter([...all, attempt(13)], 13)).toMatchObject({ good: 600, bad: 240 });
-  expect(totalsAfter([...all, attempt(13), attempt(20)], 20)).toMatchObject({ good: 960, bad: 240 });
+  expect(await totalsAfter(all, 11)).toMatchObject({ good: 600, bad: 240 });
+  expect(await totalsAfter([...all, attempt(13)], 13)).toMatchObject({ good: 600, bad: 240 });
+  expect(await totalsAfter([...all, attempt(13), attempt(20)], 20)).toMatchObject({ good: 960, bad: 240 });
 });
 
-test('totals never fall as the window moves on, and end at the count of all that came', () => {
+test('totals never fall as the window moves on, and end at the count of all that came', async () => {
   const arrivals = fc.array(
     fc.record({ wait: fc.nat(9), late: fc.nat(20), outcome: fc.constantFrom('success', 'failure') }),
     { minLength: 1, maxLength: 40, size: 'max' },
   );
-  fc.assert(
-    fc.property(arrivals, (all) => {
+  await fc.assert(
+    fc.asyncProperty(arrivals, async (all) => {
       const readings = new Readings([HOUR]);
       const attempts = [];
       let [minute, before] = [20, undefined];
       for (const { wait, late, outcome } of all) {
         attempts.push(attempt((minute += wait) - late, outcome));
-        const { totals } = read(readings, [attemptBatch(attempts)], minute);
+        const { totals } = await read(readings, [attemptBatch(attempts)], minute);
         for (const account of before ? ['good', 'bad'] : []) {
           expect(totals['user-seconds'][account]).toBeGreaterThanOrEqual(before['user-seconds'][account]);
         }
@@ -62,50 +62,48 @@ test('totals never fall as the window moves on, and end at the count of all that
   );
 });
 
-test('what was there at the start, or was judged anew, is not counted as new', () => {
+test('what was there at the start, or was judged anew, is not counted as new', async () => {
   const readings = new Readings([HOUR]);
-  const goodAfter = (count, options) =>
-    read(readings, [attemptBatch(Array.from({ length: count }, (_, minute) => attempt(minute)))], 30, options)
-      .totals.attempts.good;
+  const goodAfter = async (count, options) =>
+    (
+      await read(
+        readings,
+        [attemptBatch(Array.from({ length: count }, (_, minute) => attempt(minute)))],
+        30,
+        options,
+      )
+    ).totals.attempts.good;
   expect([
-    goodAfter(5, { isPast: true }),
-    goodAfter(7),
-    goodAfter(20, { method: 'other' }),
-    goodAfter(21, { method: 'other' }),
+    await goodAfter(5, { isPast: true }),
+    await goodAfter(7),
+    await goodAfter(20, { method: 'other' }),
+    await goodAfter(21, { method: 'other' }),
   ]).toEqual([0, 2, 2, 3]);
 });
 
-test('a subject that has gone quiet is unknown, and has no availability rather than a perfect one', () => {
+test('a subject that has gone quiet is unknown, and has no availability rather than a perfect one', async () => {
   const readings = new Readings([5 * MINUTE, 90 * MINUTE]);
   const observations = [attemptBatch([attempt(0), attempt(3, 'failure'), attempt(4)])];
-  expect(read(readings, observations, 4)).toMatchObject({
+  expect(await read(readings, observations, 4)).toMatchObject({
     state: 'down',
-    latest: new Map([
-      ['5m', 0.75],
-      ['1h30m', 0.75],
-    ]),
-    worst: new Map([
-      ['1m', 0],
-      ['5m', 0.75],
-    ]),
+    latest: { '5m': 0.75, '1h30m': 0.75 },
+    worst: { '1m': 0, '5m': 0.75 },
   });
-  expect(read(readings, observations, 20)).toMatchObject({
-    state: 'unknown',
-    latest: new Map([['1h30m', 0.75]]),
-  });
+  const { state, latest } = await read(readings, observations, 20);
+  expect([state, latest]).toEqual(['unknown', { '1h30m': 0.75 }]);
   const sample = [{ kind: 'state', time: T0, state: 'up', trust: 2 * MINUTE }];
-  expect([1, 3].map((minute) => read(readings, sample, minute, { name: 'state' }).state)).toEqual([
-    'up',
-    'unknown',
-  ]);
+  expect((await read(readings, sample, 1, { name: 'state' })).state).toBe('up');
+  expect((await read(readings, sample, 3, { name: 'state' })).state).toBe('unknown');
 });
 
-test("Prometheus gets its own spelling, and users' text stays text", () => {
+test("Prometheus gets its own spelling, and users' text stays text", async () => {
   const readings = new Readings([HOUR]);
   const subject = { name: 'a"b\\c\nd', labels: { 'http.route': '/x', outcome: 'mine', '2fa': 'on' } };
-  read(readings, [attemptBatch([attempt(0), attempt(1)])], 1, { subject });
-  expect(renderPrometheus({ startedAt: T0, readings: readings.current, adapters: [] })).toContain(
-    'availkit_user_time_seconds_total{definition="user-uptime",http_route="/x",key_2fa="on",label_outcome="mine",outcome="good",subject="a\\"b\\\\c\\nd"} 60\n',
+  await read(readings, [attemptBatch([attempt(0), attempt(1)])], 1, { subject });
+  expect(
+    [...renderPrometheus({ startedAt: T0, readings: readings.current, adapters: [] })].join(''),
+  ).toContain(
+    'availkit_user_time_seconds_total{definition="user-uptime",http_route="/x",key_2fa="on",label_outcome="mine",subject="a\\"b\\\\c\\nd",outcome="good"} 60\n',
   );
   expect(METRICS.map(prometheusName)).toEqual(
     expect.arrayContaining([

@@ -1,7 +1,6 @@
 import {
   type Amounts,
   amountsPerUnit,
-  bucketsOf,
   endOfMinute,
   type Evaluation,
   formatDuration,
@@ -13,14 +12,15 @@ import {
   type Parameters,
   parseDuration,
   type Period,
-  ratio,
   SECOND,
+  STATE_NAMES,
   type StateName,
   type Subject,
   subjectKey,
   type Timeline,
   totalsOf,
   type Unit,
+  type Verdict,
   WindowedCurve,
 } from '@availkit/core';
 import { RisingTotals } from './rising-totals.ts';
@@ -35,11 +35,13 @@ export interface Reading {
   /** They never fall. */
   readonly totals: Partial<Record<Unit, Amounts>>;
   /** By the name of the window. One with no evidence has no entry. */
-  readonly latest: ReadonlyMap<string, number>;
-  readonly worst: ReadonlyMap<string, number>;
+  readonly latest: Readonly<Record<string, number>>;
+  readonly worst: Readonly<Record<string, number>>;
   readonly state: StateName;
   readonly isEstimate: boolean;
   readonly parameters: Parameters;
+  /** Against the definition's limits, if anything was checked. */
+  readonly verdict?: Verdict;
 }
 
 export interface Evaluated {
@@ -56,6 +58,12 @@ interface Series {
   readonly totals: Partial<Record<Unit, RisingTotals>>;
 }
 
+interface Known {
+  readonly method: string;
+  /** By slice. */
+  readonly series: Map<string, Series>;
+}
+
 export const DEFAULT_WINDOWS = ['5m', '1h', '1d'];
 /** A subject judged by its attempts is in no known state once they stop for this long. */
 const QUIET = 5 * MINUTE;
@@ -65,7 +73,7 @@ export class Readings {
   current: readonly Reading[] = [];
   /** In milliseconds. */
   windows: readonly number[];
-  #subjects = new Map<string, { method: string; series: Map<string, Series> }>();
+  #subjects = new Map<string, Known>();
 
   constructor(windows: readonly number[]) {
     this.windows = windows;
@@ -78,29 +86,34 @@ export class Readings {
   }
 
   /** If `isPast`, what the evaluations hold was there before, and is not added to the totals. */
-  update(evaluated: readonly Evaluated[], now: number, isPast = false): void {
-    const before = this.#subjects;
-    this.#subjects = new Map();
-    this.current = evaluated.flatMap(({ subject, definition, method, evaluations }) => {
-      const known = before.get(subjectKey(subject));
+  async update(
+    all: Iterable<Evaluated> | AsyncIterable<Evaluated>,
+    now: number,
+    isPast = false,
+  ): Promise<void> {
+    const subjects = new Map<string, Known>();
+    const readings: Reading[] = [];
+    const windows = this.windows.map((size) => ({ size, name: nameOf(size) }));
+    for await (const { subject, definition, method, evaluations } of all) {
+      const known = this.#subjects.get(subjectKey(subject));
       const series = new Map(evaluations.length === 0 ? known?.series : []);
-      this.#subjects.set(subjectKey(subject), { method, series });
-      return evaluations.map((evaluation): Reading => {
+      subjects.set(subjectKey(subject), { method, series });
+      for (const evaluation of evaluations) {
         const key = labelsKey(evaluation.slice ?? {});
         const own = known?.series.get(key) ?? { since: now, totals: {} };
         series.set(key, own);
-        const totals = totalsAfter(own, evaluation, now, isPast || (known?.method ?? method) !== method);
-        const labels = { ...subject.labels, ...evaluation.slice };
-        return {
+        readings.push({
           subject: subject.name,
-          labels,
+          labels: evaluation.slice ? { ...subject.labels, ...evaluation.slice } : subject.labels,
           definition,
           since: own.since,
-          totals,
-          ...figuresOf(evaluation, this.windows, now),
-        };
-      });
-    });
+          totals: totalsAfter(own, evaluation, now, isPast || (known?.method ?? method) !== method),
+          ...figuresOf(evaluation, windows, now),
+        });
+      }
+    }
+    this.#subjects = subjects;
+    this.current = readings;
   }
 }
 
@@ -132,54 +145,48 @@ function totalsAfter(
   return totals;
 }
 
+const ONE_MINUTE = { size: MINUTE, name: '1m' };
+
 function figuresOf(
   evaluation: Evaluation,
-  windows: readonly number[],
+  windows: readonly (typeof ONE_MINUTE)[],
   now: number,
-): Pick<Reading, 'latest' | 'worst' | 'state' | 'isEstimate' | 'parameters'> {
-  const { timeline } = evaluation;
-  const minutes = [...bucketsOf(timeline.minutes, 1)];
+): Pick<Reading, 'latest' | 'worst' | 'state' | 'isEstimate' | 'parameters' | 'verdict'> {
+  const { timeline, parameters, conformance } = evaluation;
   const curve = new WindowedCurve(timeline.minutes, timeline.period);
-  const latest = (size: number): number | null => {
-    const recent = minutes.filter(({ minute }) => minute > minuteOf(now - size));
-    const total = (account: 'good' | 'bad'): number =>
-      recent.reduce((soFar, amounts) => soFar + amounts[account], 0);
-    return ratio(total('good'), total('good') + total('bad'));
-  };
-  const byWindow = (
-    sizes: readonly number[],
-    figure: (size: number) => number | null | undefined,
-  ): Map<string, number> =>
-    new Map(
-      sizes.flatMap((size) => {
-        const value = figure(size);
-        return typeof value === 'number' ? [[nameOf(size), value] as const] : [];
-      }),
-    );
-  const shorter = [MINUTE, ...windows].filter((size) => size < Math.max(...windows));
-  const lastWithEvidence = minutes.findLast(
-    ({ minute, good, bad }) => good + bad > 0 && minute <= minuteOf(now),
-  );
+  const longest = Math.max(...windows.map(({ size }) => size));
+  const [latest, worst]: Record<string, number>[] = [{}, {}];
+  for (const { size, name } of windows) {
+    const { good, bad } = totalsOf(timeline.minutes, minuteOf(now - size) + 1);
+    if (good + bad > 0) latest[name] = good / (good + bad);
+  }
+  for (const { size, name } of [ONE_MINUTE, ...windows]) {
+    const window = size < longest ? curve.worst(size) : undefined;
+    if (window) worst[name] = window.availability;
+  }
   return {
-    latest: byWindow(windows, latest),
-    worst: byWindow(shorter, (size) => curve.worst(size)?.availability),
-    state: stateOf(evaluation, lastWithEvidence?.minute, now),
-    isEstimate: (evaluation.parameters.estimatedAttempts ?? 0) > 0,
-    parameters: { ...evaluation.parameters, ...outageStatistics(timeline, totalsOf(timeline.minutes)) },
+    latest,
+    worst,
+    state: stateOf(evaluation, now),
+    isEstimate: (parameters.estimatedAttempts ?? 0) > 0,
+    parameters: Object.assign(outageStatistics(timeline, totalsOf(timeline.minutes)), parameters),
+    verdict: conformance?.checks.length ? conformance.verdict : undefined,
   };
 }
 
-function stateOf({ timeline, attempts }: Evaluation, lastMinute: number | undefined, now: number): StateName {
+function stateOf({ timeline, attempts }: Evaluation, now: number): StateName {
   if (timeline.stretches && !attempts) {
-    const states = timeline.stretches
-      .filter(({ start, end }) => start <= now && now < end)
-      .map(({ state }) => state);
-    return (['down', 'unknown', 'up'] as const).find((state) => states.includes(state)) ?? 'unknown';
+    const present = timeline.stretches.filter(({ start, end }) => start <= now && now < end);
+    return STATE_NAMES.findLast((state) => present.some((each) => each.state === state)) ?? 'unknown';
   }
-  if (lastMinute === undefined || lastMinute <= minuteOf(now - QUIET)) return 'unknown';
-  return timeline.outages.some(({ start, end }) => start <= lastMinute * MINUTE && lastMinute * MINUTE < end)
-    ? 'down'
-    : 'up';
+  for (let minute = minuteOf(now); minute > minuteOf(now - QUIET); minute--) {
+    const { good, bad } = totalsOf(timeline.minutes, minute, minute + 1);
+    if (good + bad === 0) continue;
+    return timeline.outages.some(({ start, end }) => start <= minute * MINUTE && minute * MINUTE < end)
+      ? 'down'
+      : 'up';
+  }
+  return 'unknown';
 }
 
 /** "1h30m", as Prometheus writes a duration. */

@@ -1,4 +1,4 @@
-import { type Amounts, bucketsOf, type Timeline } from '@availkit/core';
+import { type Amounts, type Timeline, totalsOf } from '@availkit/core';
 
 const ACCOUNTS = ['good', 'bad', 'unknown', 'excluded'] as const;
 const zero = (): Amounts => ({ good: 0, bad: 0, unknown: 0, excluded: 0 });
@@ -16,9 +16,9 @@ export class RisingTotals {
 
   /** Counts the minutes before `end`. If `isPast`, nothing in them is new. */
   update(minutes: Timeline['minutes'], end: number, isPast: boolean): Amounts {
-    const inside = sumBefore(minutes, end);
+    const inside = totalsOf(minutes, 0, end);
     const left = this.#last
-      ? sumBefore(this.#last.minutes, Math.min(minutes.edges[0], this.#last.end))
+      ? totalsOf(this.#last.minutes, 0, Math.min(minutes.edges[0], this.#last.end))
       : zero();
     this.#last = { minutes, end };
     for (const account of ACCOUNTS) {
@@ -30,13 +30,4 @@ export class RisingTotals {
     }
     return { ...this.#highest };
   }
-}
-
-function sumBefore(minutes: Timeline['minutes'], end: number): Amounts {
-  const total = zero();
-  for (const bucket of bucketsOf(minutes, 1)) {
-    if (bucket.minute >= end) break;
-    for (const account of ACCOUNTS) total[account] += bucket[account];
-  }
-  return total;
 }

@@ -70,7 +70,7 @@ test('a window with no evidence has no availability', async () => {
   expect(await metric('availkit.availability', 'window')).toEqual({ '5m': 1, '1h': 1, '1d': 1 });
   vi.setSystemTime(T0 + 20 * 60_000);
   expect(await metric('availkit.availability', 'window')).toEqual({ '5m': NaN, '1h': 1, '1d': 1 });
-  expect(await metric('availkit.state', 'state')).toEqual({ up: 0, down: 0, unknown: 1 });
+  expect(await metric('availkit.state', 'state')).toEqual({ up: 0, down: 0, unknown: 1, excluded: 0 });
 });
 
 test('what cannot be held or placed is counted as refused, and the figures become estimates', async () => {

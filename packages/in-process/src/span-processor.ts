@@ -176,7 +176,7 @@ export class AvailabilitySpanProcessor {
     for (const service of this.#services.values()) {
       evaluated.push(await service.evaluate(period, this.#settledUntil, this.#ruleOptions));
     }
-    this.#readings.update(evaluated, now);
+    await this.#readings.update(evaluated, now);
   }
 
   #publish(): void {
@@ -195,7 +195,8 @@ export class AvailabilitySpanProcessor {
       const snapshot = this.#snapshot();
       METRICS.forEach((metric, index) => {
         for (const attributes of seen[index].values()) result.observe(instruments[index], NaN, attributes);
-        for (const { value, attributes } of metric.points(snapshot)) {
+        for (const { value, shared, attributes: own } of metric.points(snapshot)) {
+          const attributes = { ...shared, ...own };
           result.observe(instruments[index], value, attributes);
           if (metric.kind === 'gauge') seen[index].set(JSON.stringify(attributes), attributes);
         }

@@ -9,12 +9,14 @@ export function renderCsv({ results }: Report): string {
   const parameters = [...new Set(results.flatMap((result) => Object.keys(result.parameters)))];
   // Only where the names alone would not tell the rows apart.
   const isSliced = results.some(({ sliceOf }) => sliceOf !== results[0].sliceOf);
+  const hasLimits = results.some(({ conformance }) => conformance);
   const header = [
     'subject',
     ...(isSliced ? ['sliceOf'] : []),
     ...labels.map((label) => `label.${label}`),
     ...['definition', 'settings', 'start', 'end', 'availability', 'lowerBound', 'upperBound'],
     ...['unit', 'good', 'bad', 'unknown', 'excluded'],
+    ...(hasLimits ? ['conformance'] : []),
     ...parameters,
   ];
   const rows = results.map(
@@ -28,6 +30,7 @@ export function renderCsv({ results }: Report): string {
         .join(' '),
       ...[period.start, period.end, availability, ...bounds],
       ...[totals.unit, totals.good, totals.bad, totals.unknown, totals.excluded],
+      ...(hasLimits ? [result.conformance?.verdict] : []),
       ...parameters.map((name) => result.parameters[name]),
     ],
   );

@@ -1,15 +1,10 @@
-import {
-  formatAvailability,
-  formatCount,
-  ratio,
-  type Report,
-  type Result,
-  sum,
-  TimeZone,
-} from '@availkit/core';
+import { formatCount, ratio, type Report, type Result, sum, TimeZone } from '@availkit/core';
+import { checkTable, describeVerdicts, exceedanceTable } from './packets.ts';
 import { printable, widthOf } from './printable.ts';
+import type { Table } from './table.ts';
 import {
   costliestOutages,
+  describeAvailability,
   describeBasis,
   describeBounds,
   describeDefinition,
@@ -19,7 +14,6 @@ import {
   keyFacts,
   outageTable,
   subjectTable,
-  type Table,
   windowTable,
   worstFirst,
 } from './wording.ts';
@@ -59,7 +53,7 @@ function detail(result: Result, zone: TimeZone, screen: Screen): string[][] {
   const more = outages.length - MOST_OUTAGES;
   return [
     [
-      `${screen.paint('bold', `${screen.fit(subject, 50)}  ${formatAvailability(availability)}`)}  ${printable(describeBasis(result))}`,
+      `${screen.paint('bold', `${screen.fit(subject, 50)}  ${describeAvailability(result)}`)}  ${printable(describeBasis(result))}`,
       ...[describePeriod(result, zone), describeBounds(result)].flatMap((line) =>
         line ? screen.paint('dim', line) : [],
       ),
@@ -67,6 +61,8 @@ function detail(result: Result, zone: TimeZone, screen: Screen): string[][] {
     availability === null ? [] : strip(result, screen),
     findings.flatMap(({ message }) => screen.wrap(message, '• ')),
     screen.facts(keyFacts(result)),
+    screen.table(checkTable(result)),
+    screen.table(exceedanceTable(result, zone, MOST_OUTAGES)),
     result.totals.bad > 0 ? screen.table(windowTable(windows.length > 0 ? windows : windowed, zone)) : [],
     [
       ...screen.table(outageTable(result, costliestOutages(result, MOST_OUTAGES), zone)),
@@ -90,7 +86,12 @@ function overview(results: readonly Result[], zone: TimeZone, screen: Screen): s
         ? [screen.paint('dim', `  and ${formatCount(more)} more; --csv or --json has them all`)]
         : []),
     ],
+    describeVerdicts(results).flatMap((sentence) => screen.wrap(sentence, '• ')),
   ];
+}
+
+export function renderTable(table: Table, options: TerminalOptions): string {
+  return `${new Screen(options).table(table).join('\n')}\n`;
 }
 
 const BARS = [

@@ -4,12 +4,17 @@ import {
   formatCount,
   formatDuration,
   formatShare,
+  isAllExcluded,
   plural,
   type ReportedOutage,
   type Result,
   type Source,
+  standingOf,
   type TimeZone,
 } from '@availkit/core';
+
+import { packetColumns, packetFacts } from './packets.ts';
+import { type Table, tableOf } from './table.ts';
 
 export interface Fact {
   readonly label: string;
@@ -74,30 +79,13 @@ export function keyFacts(result: Result): Fact[] {
     ...fact('Success ratio', isRatio ? null : figures.successRatio, formatAvailability),
     ...fact('Mean 5-minute ratio', figures.meanFiveMinuteSuccessRatio, formatAvailability),
     ...fact('Minutes within 5% errors', figures.goodMinuteShare, formatAvailability),
+    ...packetFacts(result),
   ];
 }
 
 /** The costliest outages, costliest first. */
 export function costliestOutages({ outages }: Result, count: number): ReportedOutage[] {
   return outages.toSorted((a, b) => b.lost - a.lost).slice(0, count);
-}
-
-export interface Table {
-  readonly header: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  /** Whether each column holds figures, which align to the right. */
-  readonly figures: readonly boolean[];
-}
-
-type Column<Item> = [header: string, isFigure: boolean, cell: (item: Item) => string];
-
-function tableOf<Item>(items: readonly Item[], columns: (Column<Item> | false)[]): Table {
-  const shown = columns.filter((column) => column !== false);
-  return {
-    header: shown.map(([header]) => header),
-    figures: shown.map(([, isFigure]) => isFigure),
-    rows: items.map((item) => shown.map(([, , cell]) => cell(item))),
-  };
 }
 
 export function outageTable(result: Result, outages: readonly ReportedOutage[], zone: TimeZone): Table {
@@ -118,9 +106,15 @@ export function windowTable(windows: Result['windowed'], zone: TimeZone): Table 
   ]);
 }
 
-/** Unknown comes first: it may be the worst of all. */
 export function worstFirst(results: readonly Result[]): Result[] {
-  return results.toSorted((a, b) => (a.availability ?? -1) - (b.availability ?? -1));
+  return results.toSorted(
+    (a, b) => standingOf(a.totals, a.conformance) - standingOf(b.totals, b.conformance),
+  );
+}
+
+/** The headline figure. */
+export function describeAvailability({ availability, totals }: Result): string {
+  return isAllExcluded(totals) ? 'excluded' : formatAvailability(availability);
 }
 
 /** A slice is named after its labels, which is enough only beside slices of the same subject. */
@@ -136,10 +130,14 @@ export function subjectTable(results: readonly Result[]): Table {
   const [first] = results;
   const sameUnit = results.every(({ totals }) => totals.unit === first.totals.unit);
   const labelNames = ({ labels }: Result): string => Object.keys(labels).join(' / ');
-  const sameLabels = results.every((result) => labelNames(result) === labelNames(first));
+  const sameLabels =
+    results.every((result) => labelNames(result) === labelNames(first)) &&
+    (first.sliceOf !== undefined ||
+      Object.values(first.labels).some((value) => first.subject.split(' / ').includes(value)));
+  const ofPackets = packetColumns(results);
   return tableOf(results, [
     [(sameLabels && labelNames(first)) || 'Subject', false, nameAmong(results)],
-    ['Availability', true, ({ availability }) => formatAvailability(availability)],
+    ['Availability', true, describeAvailability],
     results.some((result) => result.estimate || result.definition.name !== first.definition.name) && [
       'By',
       false,
@@ -151,8 +149,9 @@ export function subjectTable(results: readonly Result[]): Table {
       true,
       ({ totals }) => formatDuration(totals.unknown),
     ],
-    ['Outages', true, ({ outages }) => formatCount(outages.length)],
-    [
+    ...ofPackets,
+    ofPackets.length === 0 && ['Outages', true, ({ outages }) => formatCount(outages.length)],
+    ofPackets.length === 0 && [
       'Longest',
       true,
       ({ parameters: { longestOutageSeconds: longest } }) => (longest ? formatDuration(longest) : ''),
@@ -160,7 +159,7 @@ export function subjectTable(results: readonly Result[]): Table {
   ]);
 }
 
-const RATIO_SETTINGS = new Set(['incidentBelow', 'maxErrorRate']);
+const RATIO_SETTINGS = new Set(['incidentBelow', 'maxErrorRate', 'maxLoss']);
 
 /** "user-uptime (Hauer et al. 2020, §4): cutoff 30 min, labelling earlier" */
 export function describeDefinition({ definition: { name, source, settings } }: Result): string {

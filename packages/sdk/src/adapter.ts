@@ -23,6 +23,8 @@ export interface Sink {
 export interface AdapterContext<Config> {
   readonly config: Config;
   readonly sink: Sink;
+  /** What a relative path in the configuration starts from. */
+  readonly folder: string;
   /** Aborted when the adapter must stop. */
   readonly signal: AbortSignal;
   /** Tells the user of something that may affect the figures. */
@@ -34,11 +36,15 @@ export interface AdapterContext<Config> {
 export interface InputFile {
   /** As the user gave it. */
   readonly name: string;
+  /** When it was last written, in epoch milliseconds, if that is known. */
+  readonly modified?: number;
   /** The content, gunzipped if need be. Read it once; a chunk is good only until the next is asked for. */
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
 export interface FileReader<Config> {
+  /** The settings that whoever brings a file may choose. All of them if left out; leave out any that names a path. */
+  readonly options?: readonly string[];
   /** Whether this adapter reads a file that begins with `head`: 4 KiB, or all of a shorter file. */
   recognises(head: Uint8Array, name: string): boolean;
   /** Reads all the files it recognised, and says how. Throws `InputError` for one it can make nothing of. */
@@ -70,6 +76,8 @@ export interface Adapter<Config = unknown> {
   readonly apiVersion: number;
   readonly name: string;
   readonly config: Schema<Config>;
+  /** Throws `InputError` if something that the configuration names, such as a file, cannot be used. */
+  check?(context: AdapterContext<Config>): Promise<void>;
   readonly files?: FileReader<Config>;
   endpoints?(context: AdapterContext<Config>): Endpoint[];
   /** Gathers live evidence, and returns once `context.signal` is aborted. */

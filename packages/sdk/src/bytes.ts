@@ -30,6 +30,12 @@ export async function peek(source: AsyncIterable<Uint8Array>, length: number): P
   return { head, chunks: chunks(), close };
 }
 
+/** UTF-8, or UTF-16 where it begins with that mark, as Windows saves it. */
+export function textOf(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
 /** The whole of a stream, or `undefined` as soon as it is found to be longer than `limit`. */
 export async function readAll(source: AsyncIterable<Uint8Array>, limit: number): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];

@@ -21,6 +21,8 @@ export interface Host {
   /** As an adapter's sink, but it may return nothing when it took everything. */
   readonly sink: { write(subject: Subject, observations: readonly Observation[]): Promise<Receipt | void> };
   readonly signal: AbortSignal;
+  /** The working directory if left out. */
+  readonly folder?: string;
   readonly warn: (warning: Remark) => void;
   readonly count?: (event: string, amount: number) => void;
 }
@@ -28,20 +30,25 @@ export interface Host {
 /** A file or stream as it is stored, which may be gzipped. */
 export interface RawInput {
   readonly name: string;
+  readonly modified?: number;
   /** False for a pipe or a request body, which can be opened only once. */
   readonly canReopen: boolean;
   open(): AsyncIterable<Uint8Array>;
 }
 
-export interface ConfiguredAdapter {
-  readonly adapter: Adapter;
-  readonly context: AdapterContext<unknown>;
+export interface ConfiguredAdapter<Config = unknown> {
+  readonly adapter: Adapter<Config>;
+  readonly context: AdapterContext<Config>;
 }
 
 const HEAD_BYTES = 4096;
 
 /** Checks an adapter's version and configuration, and gives it a context of its own. */
-export function configure<Config>(adapter: Adapter<Config>, config: unknown, host: Host): ConfiguredAdapter {
+export function configure<Config>(
+  adapter: Adapter<Config>,
+  config: unknown,
+  host: Host,
+): ConfiguredAdapter<Config> {
   if (adapter.apiVersion !== API_VERSION) {
     throw new InputError(
       `The adapter "${adapter.name}" was written for API version ${adapter.apiVersion}, and this is version ${API_VERSION}.`,
@@ -53,6 +60,7 @@ export function configure<Config>(adapter: Adapter<Config>, config: unknown, hos
       write: async (subject, observations) =>
         (await host.sink.write(subject, observations)) ?? { refused: 0 },
     },
+    folder: host.folder ?? process.cwd(),
     signal: host.signal,
     warn: host.warn,
     count: host.count ?? (() => {}),
@@ -72,7 +80,8 @@ export async function readWithOptions(
   configs: Readonly<Record<string, object | undefined>> = {},
 ): Promise<Source[]> {
   const given = Object.keys(options).filter((name) => options[name] !== undefined);
-  const takenBy = (adapter: Adapter): string[] => describeSettings(adapter.config).map(([name]) => name);
+  const takenBy = (adapter: Adapter): readonly string[] =>
+    adapter.files?.options ?? describeSettings(adapter.config).map(([name]) => name);
   const known = [...new Set(adapters.flatMap(takenBy))];
   const unknown = given.find((name) => !known.includes(name));
   if (unknown) {
@@ -107,7 +116,7 @@ export async function readInputs(
 ): Promise<Source[]> {
   const filesOf = new Map<ConfiguredAdapter, InputFile[]>();
   for (const input of inputs) {
-    const { name } = input;
+    const { name, modified } = input;
     const peeked = await peek(gunzipIfNeeded(input.open(), name), HEAD_BYTES);
     const head = peeked.head.subarray(0, HEAD_BYTES);
     const reader = adapters.find(({ adapter }) => adapter.files?.recognises(head, name));
@@ -115,7 +124,11 @@ export async function readInputs(
     if (input.canReopen || !reader) await peeked.close();
     if (!reader) throw new InputError(`${name}: ${whatItIs(head)}`);
     const files = filesOf.get(reader) ?? [];
-    files.push({ name, chunks: input.canReopen ? gunzipIfNeeded(input.open(), name) : peeked.chunks });
+    files.push({
+      name,
+      modified,
+      chunks: input.canReopen ? gunzipIfNeeded(input.open(), name) : peeked.chunks,
+    });
     filesOf.set(reader, files);
   }
   const sources: Source[][] = [];

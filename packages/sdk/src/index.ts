@@ -24,8 +24,8 @@ export {
   TimeReader,
   toMilliseconds,
 } from '@availkit/core';
-export { DAY, HOUR, isInstant, MINUTE } from '@availkit/core';
-export { formatCount, formatList, plural, quote } from '@availkit/core';
+export { DAY, HOUR, isInstant, MINUTE, SECOND } from '@availkit/core';
+export { formatCount, formatDuration, formatList, plural, quote } from '@availkit/core';
 export {
   type Adapter,
   type AdapterContext,
@@ -37,7 +37,8 @@ export {
   type Receipt,
   type Sink,
 } from './adapter.ts';
-export { peek, readAll } from './bytes.ts';
+export { peek, readAll, textOf } from './bytes.ts';
+export { betweenTicks, continuityOf, longestInterval, type Rise, riseOf, type Uptime } from './counters.ts';
 export { FailureRule } from './failure-rule.ts';
 export { idOf } from './ids.ts';
 export { JsonScanner, parseShallowJson } from './json.ts';

@@ -24,7 +24,7 @@ export class AdapterRunner {
   }
 
   /** Starts the adapter, or starts it again if its configuration has changed. */
-  async apply(config: object = {}): Promise<void> {
+  async apply(config: object = {}, folder?: string): Promise<void> {
     if (JSON.stringify(config) === this.#config) return;
     await this.stop();
     this.#config = JSON.stringify(config);
@@ -32,6 +32,7 @@ export class AdapterRunner {
     const { health } = this;
     const { adapter, context } = configure(this.#adapter, config, {
       signal,
+      folder,
       warn: health.warn,
       count: health.count,
       sink: {

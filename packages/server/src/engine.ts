@@ -85,7 +85,7 @@ export class Engine {
     this.config = config;
     this.log.level = config.log;
     await this.publisher.apply(config.metrics);
-    for (const runner of this.runners) await runner.apply(config.adapters[runner.health.name]);
+    for (const runner of this.runners) await runner.apply(config.adapters[runner.health.name], config.folder);
     this.#wake.abort();
   }
 

@@ -8,7 +8,7 @@ import { importRoute } from './api/import.ts';
 import { pushRoute } from './api/push.ts';
 import { readRoutes } from './api/read-routes.ts';
 import { serviceRoutes } from './api/service-routes.ts';
-import { type Flags, loadConfig, type LoadedConfig } from './config/load.ts';
+import { type Flags, loadCheckedConfig, type LoadedConfig } from './config/load.ts';
 import { Engine } from './engine.ts';
 import { MEGABYTE, Room } from './http/bodies.ts';
 import { endpointRoutes } from './http/endpoints.ts';
@@ -40,7 +40,7 @@ export async function startServer({
   version,
   logTo,
 }: ServerOptions): Promise<RunningServer> {
-  const config = loadConfig(flags, adapters);
+  const config = await loadCheckedConfig(flags, adapters);
   const log = pino(
     {
       level: config.log,
@@ -97,7 +97,7 @@ export async function startServer({
 async function reload(engine: Engine, listener: Listener, flags: Flags): Promise<void> {
   const { config: old, log } = engine;
   try {
-    const next = loadConfig({ ...flags, config: old.file ?? flags.config }, engine.adapters);
+    const next = await loadCheckedConfig({ ...flags, config: old.file ?? flags.config }, engine.adapters);
     const fixed = ({ listen: { host, port, tls }, data, limits }: LoadedConfig): Record<string, unknown> => ({
       'listen.host': host,
       'listen.port': port,

@@ -1,4 +1,4 @@
-import { MINUTE, type Subject } from '@availkit/core';
+import { MINUTE, type Period } from '@availkit/core';
 import { type Evaluated, Readings, type Snapshot } from '@availkit/exporters';
 import type { OtlpSender } from '@availkit/exporters/otlp';
 import type { Store } from '@availkit/store';
@@ -53,34 +53,34 @@ export class Publisher {
 
   async read(now: number): Promise<void> {
     const starts = this.#starts;
-    const period = this.readings.periodAt(now);
+    await this.readings.update(
+      this.#evaluated(this.readings.periodAt(now)),
+      now,
+      starts !== this.#startsRead,
+    );
+    this.#startsRead = starts;
+  }
+
+  async *#evaluated(period: Period): AsyncIterable<Evaluated> {
     const subjects = (await this.#store.subjects()).filter(isKnown);
     const questions = this.#queries
       .questions(subjects, period, { inDetail: false }, () => {})
-      .filter((question) => isKept(question) && question.stored.notes.fault === undefined);
-    // Time before a subject's first evidence is not its unknown time.
-    const own = questions.map((question) => ({
-      ...question,
-      period: {
-        ...period,
-        start: Math.min(period.end - MINUTE, Math.max(period.start, question.stored.notes.span.start)),
-      },
-    }));
-    // One whose timeline is yet to be remade by its rule has no reading, but keeps its totals.
-    const evaluated = new Map(
-      subjects.map(({ subject }): [Subject, Evaluated] => [
-        subject,
-        { subject, definition: '', method: '', evaluations: [] },
-      ]),
-    );
-    for await (const [{ stored, rule }, evaluations] of this.#queries.answers(own, {})) {
+      .filter((question) => isKept(question) && question.stored.notes.fault === undefined)
+      .map((question) => {
+        // Time before a subject's first evidence is not its unknown time.
+        const start = Math.min(period.end - MINUTE, Math.max(period.start, question.stored.notes.span.start));
+        return { ...question, period: { start, end: period.end }, isRough: true };
+      });
+    const unread = new Set(subjects);
+    for await (const [{ stored, rule }, evaluations] of this.#queries.answers(questions, {})) {
       const { subject, notes } = stored;
       const method =
         notes.method + (rule.definition.name === 'time-slices' ? JSON.stringify(rule.settings) : '');
-      evaluated.set(subject, { subject, definition: rule.definition.name, method, evaluations });
+      unread.delete(stored);
+      yield { subject, definition: rule.definition.name, method, evaluations };
     }
-    this.readings.update([...evaluated.values()], now, starts !== this.#startsRead);
-    this.#startsRead = starts;
+    // One whose timeline is yet to be remade by its rule has no reading, but keeps its totals.
+    for (const { subject } of unread) yield { subject, definition: '', method: '', evaluations: [] };
   }
 
   /** A target that is slow skips a turn, and holds up no other. Totals are cumulative, so nothing is lost. */

@@ -1,6 +1,6 @@
 // What every Store must do. Another implementation joins by an entry in STORES.
 import { join } from 'node:path';
-import { attemptBatch, DAY, emptySums, HOUR, MINUTE } from '@availkit/core';
+import { attemptBatch, DAY, emptySums, HOUR, MINUTE, TRANSFER_COUNTS } from '@availkit/core';
 import { afterEach, describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';
 import { openDuckdbStore } from './index.ts';
@@ -56,8 +56,8 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
         kind: 'transfer',
         time: T0,
         end: T0 + 1000,
-        sent: 10,
-        lost: 0,
+        ...Object.fromEntries(TRANSFER_COUNTS.map((name, place) => [name, 100 - place])),
+        roundTrip: true,
         delay: { count: 1, sum: 2, min: 2, max: 2 },
       },
     ];
@@ -76,6 +76,8 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
         summed: false,
         sampled: false,
         hasUpOrSample: true,
+        countsLoss: true,
+        longest: Infinity,
         expired: [],
       },
     ]);

@@ -7,8 +7,11 @@ import type {
   Remark,
   Settings,
   SliceSums,
+  State,
   Stretch,
   Subject,
+  Tally,
+  Transfer,
 } from '@availkit/core';
 
 /** What is known of a subject's timeline besides its contents. The store keeps it and does not look inside. */
@@ -34,6 +37,8 @@ export interface TimelineNotes {
 export interface StoredSubject extends Profile {
   /** Whole days whose evidence has been deleted, and the time that it spoke for, in time order. */
   readonly expired: readonly Period[];
+  /** No state or transfer of it speaks for longer, in milliseconds. A sample with no trust of its own does not count. */
+  readonly longest: number;
   /** Left out until its timeline is first revised. */
   readonly notes?: TimelineNotes;
 }
@@ -67,6 +72,14 @@ export type Revision =
   | { readonly period: Period; readonly sums: readonly SliceSums[] }
   | { readonly period: Period; readonly stretches: readonly Stretch[] };
 
+/** One subject's share of a revision of many. */
+export interface PartRevision {
+  readonly subject: Subject;
+  readonly notes: TimelineNotes;
+  readonly stretches: readonly Stretch[];
+  readonly tallies: readonly Tally[];
+}
+
 /**
  * Evidence, which is never altered, and the timelines made from it. A store decides nothing about
  * availability. It may hand back repeats, which the engine drops. Each read sees one moment.
@@ -89,6 +102,11 @@ export interface Store {
    * the same instant.
    */
   evidence(range: EvidenceRange): AsyncIterable<Observation[]>;
+  /** Of each subject, those that begin in the period, in no particular order. */
+  statesAndTransfers(
+    subjects: readonly Subject[],
+    period: Period,
+  ): Promise<{ states: State[]; transfers: Transfer[] }[]>;
   /** With repeats. It stops at `enough`, so that asking whether there is much does not cost as much. */
   countEvidence(range: EvidenceRange, enough?: number): Promise<number>;
   /** From the `count`th instant with an observation before the period to the `count`th after, or as far as they go. */
@@ -100,10 +118,14 @@ export interface Store {
   changesApplied(mark: number): Promise<void>;
   /** All at once, or not at all. */
   revise(subject: Subject, notes: TimelineNotes, revision?: Revision): Promise<void>;
+  /** Puts stretches and tallies in place of the same period of each subject, all at once. */
+  reviseMany(period: Period, revisions: readonly PartRevision[]): Promise<void>;
   /** The minutes that begin in the period and, if asked for, the down runs that overlap it. */
   sums(subject: Subject, period: Period, options: { downRuns: boolean }): Promise<SliceSums[]>;
-  /** Those that overlap the period, uncut. */
-  stretches(subject: Subject, period: Period): Promise<Stretch[]>;
+  /** Of each subject, those that overlap the period, uncut. */
+  stretches(subjects: readonly Subject[], period: Period): Promise<Stretch[][]>;
+  /** Of each subject, the quarter-hours that begin in the period, in time order; or else their total. */
+  tallies(subjects: readonly Subject[], period: Period, options: { byQuarter: boolean }): Promise<Tally[][]>;
 
   /** Deletes days of evidence that both happened and arrived before an instant, and tidies up. Timelines stay. */
   expire(before: number): Promise<void>;

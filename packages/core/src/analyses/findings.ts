@@ -1,7 +1,17 @@
-import { formatAvailability, formatCount, formatDuration, formatShare, plural } from '../format.ts';
+import {
+  formatAvailability,
+  formatCount,
+  formatDuration,
+  formatList,
+  formatParameter,
+  formatShare,
+  nameOfParameter,
+  plural,
+} from '../format.ts';
 import { sum } from '../numbers.ts';
-import type { Remark, Result } from '../report.ts';
+import type { Check, Remark, Result } from '../report.ts';
 import type { TimeZone } from '../time/zone.ts';
+import { isAllExcluded } from './standing.ts';
 
 type Figures = Omit<Result, 'findings'>;
 type Finder = (figures: Figures, zone: TimeZone) => Remark | undefined;
@@ -10,6 +20,8 @@ type Finder = (figures: Figures, zone: TimeZone) => Remark | undefined;
 export function findingsOf(figures: Figures, zone: TimeZone): Remark[] {
   const finders: Finder[] = [
     shapeOfDowntime,
+    againstLimits,
+    intoService,
     skewedSuccessRatio,
     usersHit,
     statuses,
@@ -20,6 +32,12 @@ export function findingsOf(figures: Figures, zone: TimeZone): Remark[] {
 }
 
 function shapeOfDowntime({ availability, totals, outages }: Figures, zone: TimeZone): Remark | undefined {
+  if (isAllExcluded(totals)) {
+    return {
+      code: 'all-excluded',
+      message: 'All of the time that is known is excluded, so there is nothing to judge.',
+    };
+  }
   if (availability === null) {
     return {
       code: 'no-evidence',
@@ -71,6 +89,51 @@ function shapeOfDowntime({ availability, totals, outages }: Figures, zone: TimeZ
           `Many shorter outages add up, not one long one: the costliest of ${count}, ${describeWorst()}, ` +
           `accounts for only ${formatShare(shareOf(1))} of the ${loss}.`,
       };
+}
+
+function againstLimits({ conformance, availability }: Figures): Remark | undefined {
+  if (!conformance || !availability) return undefined;
+  const { verdict, checks, exceedances = [] } = conformance;
+  const deciding = checks.filter((check) => check.verdict === verdict);
+  const names = formatList(deciding.map(({ parameter }) => nameOfParameter(parameter)));
+  const over = ({ parameter, value, limit }: Check): string =>
+    `${nameOfParameter(parameter)} is ${formatParameter(parameter, value!)} against ${formatParameter(parameter, limit)}`;
+  const message = {
+    pass: `It is within its limits on ${names}.`,
+    fail: `It fails its limits: ${formatList(verdict === 'fail' ? deciding.map(over) : [])}.`,
+    inconclusive:
+      checks.length === 0
+        ? 'No packets were counted in available time, so there is nothing to hold against the limits.'
+        : deciding
+            .map(({ parameter, reason }) => `${nameOfParameter(parameter)} is inconclusive (${reason}).`)
+            .join(' '),
+  }[verdict];
+  const bursts =
+    verdict !== 'fail' && exceedances.length > 0
+      ? ' Some quarter-hours were over a limit by themselves.'
+      : '';
+  return { code: `limits-${verdict}`, message: message + bursts };
+}
+
+function intoService({ conformance }: Figures, zone: TimeZone): Remark | undefined {
+  if (!conformance?.bringingIntoService) return undefined;
+  const { status, tests } = conformance.bringingIntoService;
+  const [first, repeat] = tests.map(({ start, end, verdict }) => {
+    const outcome = {
+      pass: 'passed',
+      fail: 'failed',
+      inconclusive: 'was inconclusive',
+      none: 'is not in the evidence of this period',
+    }[verdict ?? 'none'];
+    return `from ${zone.format(Date.parse(start))} to ${zone.format(Date.parse(end))} ${outcome}`;
+  });
+  const next = {
+    accepted: 'It is accepted into service',
+    'awaiting-repeat': 'It may enter service, and awaits its repeat',
+    inconclusive: 'It cannot yet be accepted into service',
+    failed: 'It is not accepted into service, and goes to fault management',
+  }[status];
+  return { code: `service-${status}`, message: `${next}: the test ${first}, and the repeat ${repeat}.` };
 }
 
 /** Hauer et al. §6: a gap between user-uptime and the success ratio is a finding. */

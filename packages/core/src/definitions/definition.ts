@@ -1,6 +1,6 @@
 import type { SubjectEvidence } from '../evidence/evidence.ts';
 import type { ObservationKind } from '../observations.ts';
-import type { Parameters, Remark, Settings } from '../report.ts';
+import type { Conformance, Parameters, Remark, Settings } from '../report.ts';
 import type { Schema } from '../schema.ts';
 import type { Labels } from '../subject.ts';
 import type { Period } from '../time/period.ts';
@@ -14,9 +14,19 @@ export interface Definition<Parsed = unknown> {
   /** One sentence for people. */
   readonly summary: string;
   readonly reads: ObservationKind;
+  /** A second kind, which it can also judge alone. */
+  readonly readsToo?: ObservationKind;
   readonly settings: Schema<Parsed>;
   /** One evaluation for each slice. It must not depend on the order in which the evidence came. */
   evaluate(evidence: SubjectEvidence, period: Period, settings: Parsed): Evaluation[];
+}
+
+export function kindsReadBy({ reads, readsToo }: Definition): ObservationKind[] {
+  return readsToo ? [reads, readsToo] : [reads];
+}
+
+export function canRead({ reads, readsToo }: Definition, kinds: readonly ObservationKind[]): boolean {
+  return kinds.some((kind) => kind === reads || kind === readsToo);
 }
 
 export interface Evaluation {
@@ -25,6 +35,7 @@ export interface Evaluation {
   readonly settings: Settings;
   readonly timeline: Timeline;
   readonly parameters: Parameters;
+  readonly conformance?: Conformance;
   /** Successes and failures per minute, to set beside the timeline. */
   readonly attempts?: Minutes;
   /** What a reader must know before trusting the figure. Equal warnings are reported once. */

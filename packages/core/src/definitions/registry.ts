@@ -1,12 +1,14 @@
 import { InputError } from '../errors.ts';
 import type { Profile } from '../evidence/profile.ts';
 import { formatList, quote } from '../format.ts';
-import type { Definition } from './definition.ts';
+import { canRead, type Definition } from './definition.ts';
 import { state } from './state.ts';
 import { successRatio } from './success-ratio.ts';
 import { threeStatus } from './three-status.ts';
 import { threshold } from './threshold.ts';
 import { timeSlices } from './time-slices.ts';
+import { m2301 } from './transfer/m2301.ts';
+import { y1540 } from './transfer/y1540.ts';
 import { userUptime } from './user-uptime/user-uptime.ts';
 
 /** Definitions by name. A new registry holds the built-in ones. */
@@ -14,7 +16,16 @@ export class Definitions {
   readonly #byName = new Map<string, Definition>();
 
   constructor() {
-    for (const builtIn of [userUptime, successRatio, timeSlices, threeStatus, state, threshold]) {
+    for (const builtIn of [
+      userUptime,
+      successRatio,
+      timeSlices,
+      threeStatus,
+      state,
+      threshold,
+      y1540,
+      m2301,
+    ]) {
       this.register<unknown>(builtIn);
     }
   }
@@ -42,7 +53,10 @@ export class Definitions {
   }
 
   /** What suits the evidence when no definition is named. */
-  defaultFor({ kinds: [kind], hasUsers }: Profile): Definition | undefined {
+  defaultFor({ subject, kinds, hasUsers }: Profile): Definition | undefined {
+    const suggested = this.#byName.get(subject.suggests ?? '');
+    if (suggested && canRead(suggested, kinds)) return suggested;
+    const [kind] = kinds;
     if (kind === 'attempt' && !hasUsers) return successRatio;
     return this.list().find(({ reads }) => reads === kind);
   }

@@ -5,7 +5,7 @@ import type { Remark } from '../report.ts';
 import { parseSettings } from '../schema.ts';
 import { sum } from '../numbers.ts';
 import { totalsOf } from '../timeline/timeline.ts';
-import type { Definition, Evaluation } from './definition.ts';
+import { canRead, type Definition, type Evaluation, kindsReadBy } from './definition.ts';
 import { Definitions } from './registry.ts';
 import { successRatio } from './success-ratio.ts';
 import { userUptime } from './user-uptime/user-uptime.ts';
@@ -31,6 +31,8 @@ const NO_USERS: Remark = {
     'server spans, or give a table a user column and name it with --column user=NAME.',
 };
 
+const named = (kinds: readonly string[]): string => formatList(kinds.map((kind) => `${kind}s`));
+
 /** Whether user-uptime met attempts in the period, but not one user. The success ratio then stands in for it. */
 export function foundNoUser({ definition }: Rule, evaluations: readonly Evaluation[]): boolean {
   const total = (amountOf: (evaluation: Evaluation) => number | null): number =>
@@ -54,20 +56,19 @@ export function chooseRule(
   const { kinds } = profile;
   const definition = name === undefined ? definitions.defaultFor(profile) : definitions.get(name);
   const subject = quote(profile.subject.name);
-  if (!definition || !kinds.includes(definition.reads)) {
-    const suitable = definitions.list().filter(({ reads }) => kinds.includes(reads));
+  if (!definition || !canRead(definition, kinds)) {
+    const suitable = definitions.list().filter((each) => canRead(each, kinds));
     throw new InputError(
-      `${subject} has only ${formatList(kinds.map((kind) => `${kind}s`))}, which ${name ?? 'the engine'} cannot judge. ` +
-        (suitable.length > 0
-          ? `Definitions that can: ${suitable.map((each) => each.name).join(', ')}.`
-          : 'Register a definition that reads them.'),
+      `${subject} has only ${named(kinds)}, which ${name ?? 'the engine'} cannot judge. ` +
+        `Definitions that can: ${suitable.map((each) => each.name).join(', ')}.`,
     );
   }
-  const unused = kinds.filter((kind) => kind !== definition.reads).map((kind) => `${kind}s`);
+  const read = kindsReadBy(definition);
+  const unused = kinds.filter((kind) => !read.includes(kind));
   if (unused.length > 0) {
     warn({
       code: 'unused-evidence',
-      message: `${definition.name} reads only ${definition.reads}s, so the ${formatList(unused)} of ${subject} were not used.`,
+      message: `${definition.name} reads only ${named(read)}, so the ${named(unused)} of ${subject} were not used.`,
     });
   }
   if (name !== undefined || definition !== successRatio) {

@@ -39,17 +39,9 @@ export function holdSamples(
   const trust = asked !== 'auto' ? asked : areChanges ? Infinity : (interval ?? MINUTE);
   const grace = asked === 'auto' ? trust / 2 : 0;
 
-  const stretches: { start: number; end: number; state: StateName; cause?: string }[] = [];
-  samples.forEach(({ time, state, cause, trust: own }, index) => {
-    const next = samples.at(index + 1)?.time;
-    // Nothing shows that the log went on after its last change.
-    const holds = own ?? (areChanges && next === undefined ? MINUTE - (time % MINUTE) : trust);
-    const reachesNext = next !== undefined && next - time <= holds + (own === undefined ? grace : 0);
-    const end = reachesNext ? next : time + holds;
-    const last = stretches.at(-1);
-    if (last?.end === time && last.state === state && last.cause === cause) last.end = end;
-    else stretches.push({ start: time, end, state, cause });
-  });
+  // Nothing shows that a log went on after its last change.
+  const lastHolds = areChanges ? MINUTE - (samples.at(-1)!.time % MINUTE) : trust;
+  const stretches = held(samples, trust, grace, lastHolds);
 
   const warnings: Remark[] = [];
   if (conflicts > 0) {
@@ -83,6 +75,25 @@ export function holdSamples(
     resolutionSeconds: areChanges || interval === undefined ? null : interval / SECOND,
     warnings,
   };
+}
+
+/** Holds each sample until the next, for its own trust or else for `trust`, whatever the others are like. */
+export function holdSamplesFor(unordered: readonly Sample[], trust: number): Stretch[] {
+  return held(onePerInstant(unordered).samples, trust, 0, trust);
+}
+
+function held(samples: readonly Sample[], trust: number, grace: number, lastHolds: number): Stretch[] {
+  const stretches: { start: number; end: number; state: StateName; cause?: string }[] = [];
+  samples.forEach(({ time, state, cause, trust: own }, index) => {
+    const next = samples.at(index + 1)?.time;
+    const holds = own ?? (next === undefined ? lastHolds : trust);
+    const reachesNext = next !== undefined && next - time <= holds + (own === undefined ? grace : 0);
+    const end = reachesNext ? next : time + holds;
+    const last = stretches.at(-1);
+    if (last?.end === time && last.state === state && last.cause === cause) last.end = end;
+    else stretches.push({ start: time, end, state, cause });
+  });
+  return stretches;
 }
 
 /** Monitors often poll faster while down, which would shorten the median of all gaps. 0 if there are too few to tell. */

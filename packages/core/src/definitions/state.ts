@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { State } from '../observations.ts';
 import { settingsObject } from '../settings.ts';
 import { type Stretch, timelineOfStretches } from '../timeline/stretches.ts';
 import type { Definition } from './definition.ts';
@@ -13,6 +14,17 @@ const settings = settingsObject({
     .describe('time with no evidence: up or unknown (default: up only for an outage list)'),
 });
 
+/** Those that are not samples. A later export of a list gives the end of what an earlier one had as still going on. */
+export function listedStretches(states: readonly State[]): Stretch[] {
+  const listed = states.filter(({ end }) => end !== undefined);
+  const ended = new Set(
+    listed.flatMap(({ time, end, state }) => (end! < Infinity ? `${time} ${state}` : [])),
+  );
+  return listed.flatMap(({ time, end, state, cause }): Stretch[] =>
+    end === Infinity && ended.has(`${time} ${state}`) ? [] : [{ start: time, end: end!, state, cause }],
+  );
+}
+
 export const state: Definition<z.output<typeof settings>> = {
   name: 'state',
   source: 'Norros et al., Downtime-Frequency Curves',
@@ -22,15 +34,7 @@ export const state: Definition<z.output<typeof settings>> = {
 
   evaluate({ states }, period, { trust, unlisted: asked }) {
     const samples = states.filter(({ end }) => end === undefined);
-    // A later export of a list gives the end of what an earlier one had as still going on.
-    const ended = new Set(
-      states.flatMap(({ time, end = Infinity, state }) => (end < Infinity ? `${time} ${state}` : [])),
-    );
-    const listed = states.flatMap(({ time, end, state, cause }): Stretch[] =>
-      end === undefined || (end === Infinity && ended.has(`${time} ${state}`))
-        ? []
-        : [{ start: time, end, state, cause }],
-    );
+    const listed = listedStretches(states);
     // A list of nothing but outages vouches for the time between them. Any other evidence speaks only for itself.
     const isOutageList = states.every(couldBeInOutageList);
     const unlisted = asked !== 'auto' ? asked : isOutageList ? 'up' : 'unknown';

@@ -18,6 +18,9 @@ export interface SubjectEvidence {
 }
 
 interface Collected extends SubjectEvidence {
+  subject: Subject;
+  /** The time of the observation that `subject` came with. */
+  describedAt: number;
   readonly attempts: AttemptLog;
   readonly transfers: Transfer[];
   readonly states: State[];
@@ -50,6 +53,10 @@ export class Evidence {
       if (++this.#held > LIMITS.heldObservations) {
         throw tooMany('states and levels', LIMITS.heldObservations, 'Analyse fewer files at a time.');
       }
+      if (observation.time > collected.describedAt) {
+        collected.subject = subject;
+        collected.describedAt = observation.time;
+      }
       this.#cover(observation.time, observation.kind === 'level' ? undefined : observation.end);
       if (observation.kind === 'state') collected.states.push(observation);
       else if (observation.kind === 'level') collected.levels.push(observation);
@@ -74,7 +81,14 @@ export class Evidence {
       if (this.#subjects.size === LIMITS.subjects) {
         throw tooMany('subjects', LIMITS.subjects, 'Slice by something with fewer values.');
       }
-      collected = { subject, attempts: new AttemptLog(this.#scratch), transfers: [], states: [], levels: [] };
+      collected = {
+        subject,
+        describedAt: -Infinity,
+        attempts: new AttemptLog(this.#scratch),
+        transfers: [],
+        states: [],
+        levels: [],
+      };
       this.#subjects.set(key, collected);
     }
     return collected;

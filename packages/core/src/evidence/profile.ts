@@ -12,6 +12,8 @@ export interface Profile {
   readonly sampled: boolean;
   /** Whether it has a state that no outage list would have. */
   readonly hasUpOrSample?: boolean;
+  /** Whether it has a transfer that counts loss. */
+  readonly countsLoss?: boolean;
 }
 
 export function couldBeInOutageList({ end, state }: State): boolean {
@@ -35,5 +37,6 @@ export function profileOf({ subject, attempts, transfers, states, levels }: Subj
     summed: attempts.summed,
     sampled: attempts.sampled,
     hasUpOrSample: !states.every(couldBeInOutageList),
+    countsLoss: transfers.some(({ lost }) => lost !== undefined),
   };
 }

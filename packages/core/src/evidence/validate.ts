@@ -1,7 +1,15 @@
 import { InputError } from '../errors.ts';
 import { quote } from '../format.ts';
 import { firstOutside } from '../numbers.ts';
-import { type AttemptBatch, NONE, type Observation, Outcome, STATE_NAMES } from '../observations.ts';
+import {
+  type AttemptBatch,
+  NONE,
+  type Observation,
+  Outcome,
+  STATE_NAMES,
+  type Transfer,
+  TRANSFER_COUNTS,
+} from '../observations.ts';
 import type { Subject } from '../subject.ts';
 import { isInstant } from '../time/reader.ts';
 
@@ -26,7 +34,7 @@ function faultOf(observation: Observation): string | undefined {
   switch (observation.kind) {
     case 'state': {
       const { state, time, end = Infinity, trust = 0 } = observation;
-      if (!STATE_NAMES.includes(state)) return 'its state is not up, down or unknown';
+      if (!STATE_NAMES.includes(state)) return 'its state is not up, down, unknown or excluded';
       if (!(trust >= 0)) return 'its trust is not a length of time';
       return end === Infinity ? undefined : faultOfEnd(time, end);
     }
@@ -34,17 +42,26 @@ function faultOf(observation: Observation): string | undefined {
       return observation.value === null || Number.isFinite(observation.value)
         ? undefined
         : 'its value is neither a number nor null';
-    case 'transfer': {
-      const { time, end, sent, lost, errored, discarded, extra, duplicated, reordered, octets } = observation;
-      const optional = [lost, errored, discarded, extra, duplicated, reordered, octets];
-      if (!isCount(sent) || !optional.every((count = 0) => isCount(count))) {
-        return 'a count is negative or missing';
-      }
-      return faultOfEnd(time, end);
-    }
+    case 'transfer':
+      return faultOfTransfer(observation) ?? faultOfEnd(observation.time, observation.end);
     default:
       return 'its kind is not attempt, transfer, state or level';
   }
+}
+
+function faultOfTransfer(transfer: Transfer): string | undefined {
+  const { sent, received, lost, marginAtEnd, delay } = transfer;
+  for (const name of TRANSFER_COUNTS) {
+    const count = transfer[name] ?? 0;
+    if (!isCount(name === 'lost' && marginAtEnd !== undefined ? Math.abs(count) : count)) {
+      return `"${name}" is not a count`;
+    }
+  }
+  if (sent === undefined && (received === undefined || lost !== undefined)) return '"sent" is missing';
+  if (lost !== undefined && lost > sent!) return 'more were lost than were sent';
+  return !delay || (isCount(delay.count) && Number.isFinite(delay.sum + delay.min + delay.max))
+    ? undefined
+    : 'its delay is not a count with a sum, a least and a greatest';
 }
 
 function faultOfEnd(time: number, end: number): string | undefined {

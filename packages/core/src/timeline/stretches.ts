@@ -1,6 +1,7 @@
-import type { StateName } from '../observations.ts';
+import { firstIndex } from '../numbers.ts';
+import { STATE_NAMES, type StateName } from '../observations.ts';
 import { compareText } from '../subject.ts';
-import { clip, lengthOf, type Period, union } from '../time/period.ts';
+import { clip, lengthOf, type Period, union, without } from '../time/period.ts';
 import { DownPeriods } from './down-periods.ts';
 import { Account, Ledger } from './ledger.ts';
 import type { Outage, Timeline } from './timeline.ts';
@@ -10,55 +11,67 @@ export interface Stretch extends Period {
   readonly cause?: string;
 }
 
-const ACCOUNT_OF = { up: Account.good, down: Account.bad, unknown: Account.unknown };
+const ACCOUNT_OF = {
+  up: Account.good,
+  down: Account.bad,
+  unknown: Account.unknown,
+  excluded: Account.excluded,
+};
+
+type Merged = Period & { readonly parts: Stretch[] };
+
+/** The time in each state, with whatever a state later in `STATE_NAMES` covers taken out. In time order. */
+function timeByState(stretches: readonly Stretch[]): Record<StateName, Merged[]> {
+  const byState: Record<StateName, Merged[]> = { up: [], unknown: [], down: [], excluded: [] };
+  let above: Period[] = [];
+  for (const state of STATE_NAMES.toReversed()) {
+    const own = union(stretches.filter((stretch) => stretch.state === state && stretch.end > stretch.start));
+    if (own.length === 0) continue;
+    byState[state] = own.flatMap((whole) => {
+      const first = firstIndex(above.length, (index) => above[index].end > whole.start);
+      const last = firstIndex(above.length, (index) => above[index].start >= whole.end);
+      return first === last
+        ? whole
+        : without(whole, above.slice(first, last)).map((left) => ({ ...left, parts: whole.parts }));
+    });
+    if (state !== 'up') above = union([...above, ...own]);
+  }
+  return byState;
+}
+
+/** In time order. */
+export function upTimeOf(stretches: readonly Stretch[]): Period[] {
+  return timeByState(stretches).up;
+}
 
 /**
- * The timeline of something that is either up or down. Where stretches overlap, down beats unknown and
- * unknown beats up. Time that no stretch covers is in the state `uncovered`.
+ * The timeline of something that is either up or down. Where stretches overlap, excluded beats down, down beats
+ * unknown and unknown beats up. Time that no stretch covers is in the state `uncovered`.
  */
 export function timelineOfStretches(
   stretches: readonly Stretch[],
   period: Period,
   uncovered: 'up' | 'unknown',
 ): Timeline {
-  const merged = (state: StateName): ReturnType<typeof union<Stretch>> =>
-    union(stretches.filter((stretch) => stretch.state === state && stretch.end > stretch.start));
-  const down = merged('down');
-  const layers = [
-    { account: ACCOUNT_OF.down, periods: down, next: 0 },
-    { account: ACCOUNT_OF.unknown, periods: merged('unknown'), next: 0 },
-    { account: ACCOUNT_OF.up, periods: merged('up'), next: 0 },
-    { account: ACCOUNT_OF[uncovered], periods: [period], next: 0 },
-  ];
-
+  const all = uncovered === 'up' ? [{ ...period, state: uncovered }, ...stretches] : stretches;
+  const byState = timeByState(all);
   const ledger = new Ledger(period);
-  for (let time = period.start; time < period.end;) {
-    // The top layer that covers `time` holds until it ends or a higher one begins.
-    let until = period.end;
-    for (const layer of layers) {
-      while (layer.next < layer.periods.length && layer.periods[layer.next].end <= time) layer.next++;
-      const current: Period | undefined = layer.periods.at(layer.next);
-      if (!current) continue;
-      const covers = current.start <= time;
-      until = Math.min(until, covers ? current.end : current.start);
-      if (!covers) continue;
-      ledger.cover(layer.account, time, until);
-      break;
-    }
-    time = until;
-  }
+  const known = (['up', 'down', 'excluded'] as const).flatMap((state) => {
+    for (const { start, end } of byState[state]) ledger.cover(ACCOUNT_OF[state], start, end);
+    return byState[state];
+  });
+  for (const { start, end } of without(period, union(known))) ledger.cover(ACCOUNT_OF.unknown, start, end);
 
   const outages: Outage[] = [];
   const downPeriods = new DownPeriods();
-  for (const whole of down) {
+  for (const whole of byState.down) {
     const inside = clip(whole, period);
     const lost = lengthOf(inside);
     if (lost === 0) continue;
     const cut = whole.start < period.start || whole.end > period.end;
-    outages.push({ ...inside, lost, cut, cause: mainCause(whole.parts.map((part) => weigh(part, period))) });
+    outages.push({ ...inside, lost, cut, cause: mainCause(whole.parts.map((part) => weigh(part, inside))) });
     downPeriods.add(lost);
   }
-  const all = uncovered === 'up' ? [{ ...period, state: uncovered }, ...stretches] : stretches;
   return { unit: 'seconds', period, minutes: ledger.toMinutes(), outages, downPeriods, stretches: all };
 }
 

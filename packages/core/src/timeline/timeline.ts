@@ -52,13 +52,18 @@ export function amountsPerUnit(unit: Unit): number {
   return unit === 'attempts' ? 1 : 1000;
 }
 
-export function totalsOf({ edges, good, bad, unknown, excluded }: Minutes): Amounts {
-  const total = (perMinute: Float64Array): number => {
-    let soFar = 0;
-    for (let run = 0; run < perMinute.length; run++) soFar += perMinute[run] * (edges[run + 1] - edges[run]);
-    return soFar;
-  };
-  return { good: total(good), bad: total(bad), unknown: total(unknown), excluded: total(excluded) };
+/** Of all the minutes, or of those numbered from `from` up to `to`. */
+export function totalsOf({ edges, good, bad, unknown, excluded }: Minutes, from = 0, to = Infinity): Amounts {
+  const totals = { good: 0, bad: 0, unknown: 0, excluded: 0 };
+  for (let run = 0; run < good.length; run++) {
+    const count = Math.min(edges[run + 1], to) - Math.max(edges[run], from);
+    if (count <= 0) continue;
+    totals.good += good[run] * count;
+    totals.bad += bad[run] * count;
+    totals.unknown += unknown[run] * count;
+    totals.excluded += excluded[run] * count;
+  }
+  return totals;
 }
 
 /** Sums over buckets of `size` minutes, aligned to 1970. `minute` is where each begins. Empty ones are left out. */

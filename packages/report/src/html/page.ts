@@ -1,7 +1,8 @@
 import { formatCount, type Report, type Result, TimeZone } from '@availkit/core';
+import { describeVerdicts } from '../packets.ts';
 import { describePeriod, nameAmong, subjectTable, worstFirst } from '../wording.ts';
 import { Markup, markup } from './markup.ts';
-import { details, headline, method, table, warnings } from './parts.ts';
+import { details, headline, list, method, table, warnings } from './parts.ts';
 import { STYLE } from './style.ts';
 
 const MOST_DETAILED_SUBJECTS = 50;
@@ -46,9 +47,10 @@ ${method(report)}
 }
 
 function overview(results: readonly Result[]): Markup {
+  const verdicts = describeVerdicts(results).map((message) => ({ message }));
   const link = (name: string, row: number): Markup | string =>
     row < MOST_DETAILED_SUBJECTS ? markup`<a href="#subject-${row}">${name}</a>` : name;
-  return markup`<section><h3>Worst first</h3>${table(subjectTable(results), link)}${
+  return markup`<section><h3>Worst first</h3>${table(subjectTable(results), link)}${verdicts.length > 0 && list(verdicts)}${
     results.length > MOST_DETAILED_SUBJECTS &&
     markup`<p class="soft small">The worst ${MOST_DETAILED_SUBJECTS} are shown in full below.</p>`
   }</section>`;

@@ -1,6 +1,5 @@
 // The parts of a report, which the self-contained page and the server's pages share.
 import {
-  formatAvailability,
   formatCount,
   type Remark,
   type Report,
@@ -9,8 +8,11 @@ import {
   type TimeZone,
 } from '@availkit/core';
 import { frequencyChart, overTimeChart, windowedChart } from '../charts/charts.ts';
+import { checkTable, exceedanceTable } from '../packets.ts';
+import type { Table } from '../table.ts';
 import {
   costliestOutages,
+  describeAvailability,
   describeBasis,
   describeBounds,
   describeDefinition,
@@ -18,7 +20,6 @@ import {
   type Fact,
   keyFacts,
   outageTable,
-  type Table,
   windowTable,
 } from '../wording.ts';
 import { figure } from './figure.ts';
@@ -33,7 +34,7 @@ type OutageLink = (outage: ReportedOutage) => string;
 export function headline(result: Result): Markup {
   const bounds = describeBounds(result);
   return markup`<section class="headline">
-<div><p class="figure">${formatAvailability(result.availability)}</p>
+<div><p class="figure">${describeAvailability(result)}</p>
 <p class="soft">${describeBasis(result)}</p>${bounds && markup`<p class="soft small">${bounds}</p>`}</div>
 ${list(result.findings)}
 <dl class="facts">${keyFacts(result).map((fact) => markup`<div>${term(fact)}</div>`)}</dl>
@@ -46,10 +47,20 @@ export function details(result: Result, zone: TimeZone, linkTo?: OutageLink): Ma
   const curves = [windowedChart(result, zone), frequencyChart(result)].flatMap((chart) =>
     chart ? figure(chart) : [],
   );
-  return markup`${figure(overTimeChart(result, zone))}
+  return markup`${limits(result, zone)}${figure(overTimeChart(result, zone))}
 <div class="pair">${curves}</div>
 ${outages(result, zone, linkTo)}
 <section><details><summary>The worst windows, as a table</summary>${table(windowTable(result.windowed, zone))}</details></section>`;
+}
+
+function limits(result: Result, zone: TimeZone): Markup[] {
+  const tables = {
+    'Against the limits, at 95% confidence': checkTable(result),
+    'Quarter-hours over a limit, latest first': exceedanceTable(result, zone, OUTAGES_SHOWN),
+  };
+  return Object.entries(tables).flatMap(([title, each]) =>
+    each.rows.length > 0 ? markup`<section><h3>${title}</h3>${table(each)}</section>` : [],
+  );
 }
 
 function outages(result: Result, zone: TimeZone, linkTo?: OutageLink): Markup {
@@ -87,7 +98,7 @@ export function warnings(remarks: readonly Remark[]): Markup | false {
   );
 }
 
-function list(remarks: readonly { message: string }[]): Markup {
+export function list(remarks: readonly { message: string }[]): Markup {
   return markup`<ul>${remarks.map(({ message }) => markup`<li>${message}</li>`)}</ul>`;
 }
 

@@ -89,7 +89,9 @@ export function adminRoutes(engine: Engine): Route[] {
         const named = (await store.subjects())
           .map(({ subject }) => subject)
           .filter((subject) => subject.name === name);
-        const subject = named.find((each) => labelsKey(each.labels) === labelsKey(labels));
+        const subject =
+          named.find((each) => labelsKey(each.labels) === labelsKey(labels)) ??
+          named.find((each) => each.keyedByName && Object.keys(labels).length === 0);
         if (!subject) {
           throw new Refusal(
             404,

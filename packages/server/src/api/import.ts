@@ -97,7 +97,7 @@ async function importFile(engine: Engine, upload: Upload): Promise<Imported> {
       [{ name, canReopen: true, open }],
       adapters,
       options,
-      { sink: { write }, signal, warn },
+      { sink: { write }, signal, warn, folder: config.folder },
       config.adapters,
     );
 
@@ -130,7 +130,7 @@ async function importFile(engine: Engine, upload: Upload): Promise<Imported> {
     const outcome = await engine.intake.take(subject, observations, source);
     engine.imported.record(subject, outcome);
     taken += outcome.taken;
-    if (outcome.taken > 0) subjects.set(subjectKey(subject), subject);
+    if (outcome.taken > 0) subjects.set(subjectKey(subject), { name: subject.name, labels: subject.labels });
     if (outcome.refused > 0) {
       refusals.set(outcome.reason!, (refusals.get(outcome.reason!) ?? 0) + outcome.refused);
     }

@@ -13,6 +13,7 @@ import {
   type Subject,
   subjectKey,
   TimeReader,
+  TRANSFER_COUNTS,
 } from '@availkit/core';
 import { settingsObject } from '@availkit/core/settings';
 import { parseShallowJson } from '@availkit/sdk';
@@ -75,18 +76,12 @@ const observation = z.discriminatedUnion('kind', [
     kind: z.literal('transfer'),
     ...about,
     end: time,
-    sent: count,
-    ...z
-      .object({
-        lost: count,
-        errored: count,
-        discarded: count,
-        extra: count,
-        duplicated: count,
-        reordered: count,
-        octets: count,
-      })
-      .partial().shape,
+    ...(Object.fromEntries(TRANSFER_COUNTS.map((name) => [name, count.optional()])) as Record<
+      (typeof TRANSFER_COUNTS)[number],
+      z.ZodOptional<typeof count>
+    >),
+    lost: z.number().optional().describe('It may be negative only if there is a margin.'),
+    roundTrip: z.boolean().optional(),
     delay: settingsObject({
       count,
       sum: z.number(),

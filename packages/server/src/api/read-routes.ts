@@ -17,8 +17,8 @@ import type { Engine } from '../engine.ts';
 import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
 import { Refusal } from '../refusal.ts';
 import { evidencePage, type Listed } from '../timelines/evidence-list.ts';
-import { spanOf } from '../timelines/queries.ts';
-import { keptRuleFor } from '../timelines/rules.ts';
+import { spanOf, untilNowIfLater } from '../timelines/queries.ts';
+import { keptRuleFinder } from '../timelines/rules.ts';
 import { PERIOD, reportQueryOf, RULE, SELECTION, selectionOf, text, yesOrNo } from './parameters.ts';
 import * as shapes from './shapes.ts';
 
@@ -69,10 +69,12 @@ export function readRoutes(engine: Engine): Route[] {
       query: SELECTION,
       gives: { [JSON_TYPE]: shapes.SUBJECTS },
       async handle(given) {
+        const ruleOf = keptRuleFinder(engine.config.rules);
         const subjects = (await queries.subjects(selectionOf(given))).map((stored) => ({
-          ...stored.subject,
+          name: stored.subject.name,
+          labels: stored.subject.labels,
           kinds: stored.kinds,
-          definition: keptRuleFor(stored, engine.config.rules)?.definition.name ?? null,
+          definition: ruleOf(stored)?.definition.name ?? null,
           span: isoPeriod(stored.notes.span),
           expired: stored.expired.map(isoPeriod),
         }));
@@ -99,7 +101,12 @@ export function readRoutes(engine: Engine): Route[] {
         const warn = (warning: Remark): void => void warnings.set(warning.message, warning);
         const questions =
           subjects.length > 0
-            ? queries.questions(subjects, periodOf(spanOf(subjects), query), query, warn)
+            ? queries.questions(
+                subjects,
+                periodOf(spanOf(subjects), untilNowIfLater(query, subjects)),
+                query,
+                warn,
+              )
             : [];
         const timelines = [];
         for await (const [{ stored, rule, period }, evaluations] of queries.answers(questions, query)) {

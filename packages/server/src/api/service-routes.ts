@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { PROMETHEUS_TYPE, renderPrometheus } from '@availkit/exporters';
 import { configJsonSchema } from '../config/schema.ts';
 import type { Engine } from '../engine.ts';
@@ -6,6 +8,11 @@ import { Refusal } from '../refusal.ts';
 import { openApiDocument } from './openapi.ts';
 
 const OK: Answer = { contentType: 'text/plain', body: 'ok\n' };
+
+/** A reader that keeps up would otherwise have the server to itself until the end. */
+async function* withTurns(pieces: Iterable<string>): AsyncIterable<string> {
+  for (const piece of pieces) yield await setImmediate(piece);
+}
 
 /** What the server says of itself. `allRoutes` is asked for late, since it includes these. */
 export function serviceRoutes(engine: Engine, allRoutes: () => readonly Route[]): Route[] {
@@ -26,7 +33,7 @@ export function serviceRoutes(engine: Engine, allRoutes: () => readonly Route[])
     }),
     get('/metrics', 'read', 'Availability and health, for Prometheus', 'text/plain', async () => ({
       contentType: PROMETHEUS_TYPE,
-      body: renderPrometheus(await engine.snapshot()),
+      body: Readable.from(withTurns(renderPrometheus(await engine.snapshot()))),
     })),
     get('/api/v1/openapi.json', 'open', 'This document', JSON_TYPE, () =>
       json(openApiDocument(allRoutes(), engine.version)),

@@ -1,5 +1,5 @@
 // What the routes answer, for the OpenAPI document. Tests hold the real answers to these.
-import { KINDS, type Report, STATE_NAMES } from '@availkit/core';
+import { KINDS, type Report, SERVICE_STATUSES, STATE_NAMES, VERDICTS } from '@availkit/core';
 import * as z from 'zod';
 
 const instant = z.iso.datetime();
@@ -19,6 +19,33 @@ const sources = z.array(
     skippedRows: z.number(),
   }),
 );
+
+const verdict = z.enum(VERDICTS);
+const figure = z.number().nullable();
+const checks = z.array(
+  z.object({
+    parameter: z.string(),
+    value: figure,
+    limit: z.number(),
+    bounds: z.tuple([figure, figure]),
+    meets: z.boolean().nullable(),
+    verdict,
+    reason: z.string().optional(),
+  }),
+);
+const conformance = z.object({
+  verdict,
+  checks,
+  exceedances: z
+    .array(period.extend({ parameter: z.string(), value: z.number(), limit: z.number() }))
+    .optional(),
+  bringingIntoService: z
+    .object({
+      status: z.enum(SERVICE_STATUSES),
+      tests: z.array(period.extend({ verdict: verdict.nullable(), checks })),
+    })
+    .optional(),
+});
 
 export const REPORT = z.object({
   schema: z.literal(1),
@@ -45,6 +72,7 @@ export const REPORT = z.object({
         excluded: z.number(),
       }),
       parameters: z.record(z.string(), z.number().nullable()),
+      conformance: conformance.optional(),
       outages: z.array(
         period.extend({
           seconds: z.number(),

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
-import { faultsIn, InputError } from '@availkit/core';
-import type { Adapter } from '@availkit/sdk';
+import { faultsIn, InputError, isInputError } from '@availkit/core';
+import { type Adapter, textOf } from '@availkit/sdk';
+import { configure } from '@availkit/sdk/host';
 import { isLoopback } from '../loopback.ts';
 import { type Config, configSchema, tokenSchema } from './schema.ts';
 import { ConfigSource } from './source.ts';
@@ -11,6 +12,8 @@ export { configJsonSchema } from './schema.ts';
 
 const DEFAULT_FILE = 'availkit.yaml';
 const DEFAULT_DATA = 'availkit-data';
+
+const IDLE_HOST = { sink: { write: () => Promise.resolve() }, signal: AbortSignal.abort(), warn: () => {} };
 
 /** What the command line says, which overrides the file. */
 export interface Flags {
@@ -21,7 +24,11 @@ export interface Flags {
 }
 
 /** With the contents of files in place of their paths. */
-export type LoadedConfig = Config & { readonly data: string; readonly file?: string };
+export type LoadedConfig = Config & {
+  readonly data: string;
+  readonly file?: string;
+  readonly folder: string;
+};
 
 /** Throws one `InputError` that lists every fault, each with its line. */
 export function loadConfig(
@@ -30,7 +37,7 @@ export function loadConfig(
   environment = process.env,
 ): LoadedConfig {
   const file = flags.config ?? (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
-  const source = new ConfigSource(file ?? '', file === undefined ? '' : textOf(file), environment);
+  const source = new ConfigSource(file ?? '', file === undefined ? '' : contentOf(file), environment);
   const stopIfFaulty = (): void => {
     if (source.faults.length > 0) throw new InputError(source.faults.join('\n'));
   };
@@ -69,6 +76,7 @@ export function loadConfig(
   const config: LoadedConfig = {
     ...rest,
     file,
+    folder: dirname(resolve(file ?? DEFAULT_FILE)),
     data: flags.data ? resolve(flags.data) : data ? source.pathOf(data) : resolve(DEFAULT_DATA),
     listen: { host: flags.host ?? listen.host, port: flags.port ?? listen.port, tls },
     metrics: { ...metrics, otlp },
@@ -85,18 +93,30 @@ export function loadConfig(
   return config;
 }
 
+/** As `loadConfig`, and then each adapter checks what its settings name. */
+export async function loadCheckedConfig(flags: Flags, adapters: readonly Adapter[]): Promise<LoadedConfig> {
+  const config = loadConfig(flags, adapters);
+  const host = { ...IDLE_HOST, folder: config.folder };
+  for (const each of adapters) {
+    const { adapter, context } = configure(each, config.adapters[each.name] ?? {}, host);
+    await adapter.check?.(context).catch((error: unknown) => {
+      throw isInputError(error)
+        ? new InputError(`${config.file}: adapters.${adapter.name}: ${error.message}`)
+        : error;
+    });
+  }
+  return config;
+}
+
 function faultOfExposure(host: string, { tokens }: Config): string | undefined {
   return isLoopback(host) || Object.values(tokens).flat().length > 0
     ? undefined
     : `listening on ${host} lets other machines in, so it needs a token. Set tokens.write, or AVAILKIT_WRITE_TOKEN.`;
 }
 
-function textOf(file: string): string {
+function contentOf(file: string): string {
   try {
-    const bytes = readFileSync(file);
-    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(
-      bytes,
-    );
+    return textOf(readFileSync(file));
   } catch (error) {
     throw new InputError(`cannot read ${file} (${(error as NodeJS.ErrnoException).code}). Check the path.`);
   }

@@ -148,7 +148,7 @@ const SHAPE = {
     inFlightMegabytes: megabytes(128, 'Past this much of requests in hand, senders are asked to wait.'),
     fileMegabytes: megabytes(10_240, 'The largest file to import, before and after gunzip.'),
     memoryMegabytes: megabytes(128, "The store's cache and working memory.", 64),
-    subjects: z.int().min(1).default(10_000).describe('The most subjects.'),
+    subjects: z.int().min(1).default(100_000).describe('The most subjects.'),
   }).prefault({}),
   log: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 };

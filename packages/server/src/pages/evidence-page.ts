@@ -96,6 +96,17 @@ const COLUMNS = [
   'Trace or reference',
 ] as const;
 
+const COUNTS = {
+  sent: 'sent',
+  sendErrored: 'not sent for errors',
+  sendDiscarded: 'discarded unsent',
+  received: 'received',
+  errored: 'errored',
+  unrecognised: 'of unknown protocols',
+  discarded: 'discarded',
+  lost: 'lost',
+};
+
 function cellsOf(observation: Listed, zone: TimeZone): Partial<Record<(typeof COLUMNS)[number], string>> {
   const precisely = (time: number): string =>
     `${zone.format(time - (time % MINUTE))}${new Date(time).toISOString().slice(16, 23).replace('.000', '')}`;
@@ -129,7 +140,14 @@ function cellsOf(observation: Listed, zone: TimeZone): Partial<Record<(typeof CO
       return {
         Time,
         Until: precisely(observation.end),
-        Value: `${formatCount(observation.sent)} sent${observation.lost === undefined ? '' : `, ${formatCount(observation.lost)} lost`}`,
+        Value: Object.entries(COUNTS)
+          .flatMap(([name, words]) => {
+            const count = observation[name as keyof typeof COUNTS];
+            return count || (count === 0 && /^(sent|received|lost)$/.test(name))
+              ? `${formatCount(count)} ${words}`
+              : [];
+          })
+          .join(', '),
       };
   }
 }

@@ -1,5 +1,4 @@
 import {
-  formatAvailability,
   formatCount,
   formatDuration,
   plural,
@@ -9,11 +8,21 @@ import {
   type StateName,
   sum,
 } from '@availkit/core';
-import { describeAmount, describeBasis, type Markup, markup, worstFirst } from '@availkit/report/html';
+import {
+  describeAmount,
+  describeAvailability,
+  describeBasis,
+  describeRatios,
+  describeVerdict,
+  type Markup,
+  markup,
+  worstFirst,
+} from '@availkit/report/html';
 import { labelList } from './layout.ts';
 
-const MOST_ROWS = 200;
+export const MOST_ROWS = 200;
 const STRIP_CELLS = 60;
+const NAMING = new Set(['service.name', 'device', 'ifName', 'probe', 'layer', 'from', 'to']);
 
 export interface Row {
   readonly name: string;
@@ -27,7 +36,8 @@ export function stateBadge(state: StateName): Markup {
   return markup`<span class="state ${state}">${state}</span>`;
 }
 
-export function subjectList({ results }: Report, rowOf: (result: Result) => Row): Markup {
+export function subjectList({ results }: Report, total: number, rowOf: (result: Result) => Row): Markup {
+  const hasLimits = results.some(describeVerdict);
   const rows = worstFirst(results)
     .slice(0, MOST_ROWS)
     .map((result) => {
@@ -35,21 +45,28 @@ export function subjectList({ results }: Report, rowOf: (result: Result) => Row)
       const labels = labelList(ownLabels(result, name));
       const { totals, outages, availability } = result;
       return markup`<tr><td><a href="${wholeHref ?? href}">${name}</a>${wholeHref ? markup`<a href="${href}">${labels}</a>` : labels}</td><td>${stateBadge(state)}</td>
-<td class="right"><b>${formatAvailability(availability)}</b><small>${describeBasis(result)}</small></td>
+<td class="right"><b>${describeAvailability(result)}</b><small>${describeBasis(result)}</small></td>${hasLimits && limits(result)}
 <td class="wide">${strip(result)}</td>
 <td class="right">${availability === null ? '' : describeAmount(result, totals.bad)}${availability !== null && totals.unit === 'attempts' && ' failed'}${
         totals.unknown > 0 && markup`<small>${formatDuration(totals.unknown)} unknown</small>`
       }</td><td class="right wide">${availability === null ? '' : formatCount(outages.length)}</td></tr>\n`;
     });
-  return markup`<section><div class="scroll"><table class="subjects"><thead><tr><th>Worst first</th><th>Now</th><th class="right">Availability</th>
+  return markup`<section><div class="scroll"><table class="subjects"><thead><tr><th>Worst first</th><th>Now</th><th class="right">Availability</th>${hasLimits && markup`<th>Limits</th>`}
 <th class="wide">Over the period</th><th class="right">Lost</th><th class="right wide">Outages</th></tr></thead><tbody>${rows}</tbody></table></div>
-${results.length > MOST_ROWS && markup`<p class="soft small">And ${plural(results.length - MOST_ROWS, 'better one')}. Search to find them.</p>`}</section>`;
+${total > MOST_ROWS && markup`<p class="soft small">And ${plural(total - MOST_ROWS, 'better one')}. Search to find them.</p>`}</section>`;
 }
 
-/** A slice of spans repeats its service's name. */
+function limits(result: Result): Markup {
+  const verdict = describeVerdict(result);
+  return markup`<td class="limits">${verdict && markup`<span class="state ${verdict}">${verdict}</span>`}${describeRatios(
+    result,
+  ).map((ratio) => markup`<small class="wide">${ratio}</small>`)}</td>`;
+}
+
+/** Those that the name does not already say, as a slice of spans repeats its service's name. */
 export function ownLabels({ labels }: Pick<Result, 'labels'>, name: string): Result['labels'] {
   return Object.fromEntries(
-    Object.entries(labels).filter(([key, value]) => key !== 'service.name' || value !== name),
+    Object.entries(labels).filter(([key, value]) => !NAMING.has(key) || !name.includes(value)),
   );
 }
 

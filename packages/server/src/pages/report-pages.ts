@@ -1,15 +1,17 @@
 import {
   asPairs,
   isoTime,
+  labelsKey,
   MINUTE,
   type Period,
   quote,
   type Report,
   type Result,
   type StateName,
-  subjectKey,
+  type Subject,
   TimeZone,
 } from '@availkit/core';
+import type { Reading } from '@availkit/exporters';
 import {
   describePeriod,
   details,
@@ -26,7 +28,7 @@ import type { Answer } from '../http/route.ts';
 import { Refusal } from '../refusal.ts';
 import { isKnown, type ReportQuery } from '../timelines/queries.ts';
 import { address, type Fields, fieldsFor, labelList, page } from './layout.ts';
-import { ownLabels, type Row, stateBadge, subjectList } from './overview.ts';
+import { MOST_ROWS, ownLabels, type Row, stateBadge, subjectList } from './overview.ts';
 import { ALL_TIME, hidden, periodForm, USUAL_FROM } from './period-form.ts';
 import { welcome } from './welcome.ts';
 
@@ -52,18 +54,17 @@ async function withPeriod(engine: Engine, asked: Asked): Promise<{ fields: Field
 }
 
 function stateLookUp({ publisher }: Engine): (name: string, result: Result) => StateName {
-  const states = new Map(
-    publisher.readings.current.map(({ subject, labels, state }) => [
-      subjectKey({ name: subject, labels }),
-      state,
-    ]),
-  );
-  return (name, { labels }) => states.get(subjectKey({ name, labels })) ?? 'unknown';
+  const byName = new Map<string, Reading[]>();
+  for (const reading of publisher.readings.current) {
+    if (!byName.get(reading.subject)?.push(reading)) byName.set(reading.subject, [reading]);
+  }
+  return (name, { labels }) =>
+    byName.get(name)?.find((each) => labelsKey(each.labels) === labelsKey(labels))?.state ?? 'unknown';
 }
 
-function listOf(engine: Engine, report: Report, fields: Fields): Markup {
+function listOf(engine: Engine, report: Report, fields: Fields, total = report.results.length): Markup {
   const stateOf = stateLookUp(engine);
-  return subjectList(report, (result): Row => {
+  return subjectList(report, total, (result): Row => {
     const name = wholeOf(result);
     return {
       name,
@@ -88,13 +89,21 @@ export async function overviewPage(engine: Engine, asked: Asked, origin: string)
     return page('Nothing here yet', './', welcome(engine.config, origin));
   }
   const { fields, query } = await withPeriod(engine, asked);
-  const report = await engine.queries.report({ ...query, windows: [], counts: false, inDetail: false });
-  const zone = new TimeZone(report.timeZone);
   const words = asked.q?.toLowerCase().split(/\s+/) ?? [];
-  const results = report.results.filter((result) => {
-    const searched = [wholeOf(result), ...asPairs(result.labels)].join(' ').toLowerCase();
+  const keeps = ({ name, labels }: Subject): boolean => {
+    const searched = [name, ...asPairs(labels)].join(' ').toLowerCase();
     return words.every((word) => searched.includes(word));
+  };
+  let total = 0;
+  const worst = { count: MOST_ROWS, keeps, onTotal: (kept: number) => (total = kept) };
+  const report = await engine.queries.report({
+    ...query,
+    windows: [],
+    counts: false,
+    inDetail: false,
+    worst,
   });
+  const zone = new TimeZone(report.timeZone);
   const first = report.results.at(0);
   return page(
     'Subjects',
@@ -104,8 +113,8 @@ ${first && periodForm('./', { q: asked.q, timeZone: asked.timeZone }, fields, pe
 <form role="search" action="./">${hidden(fields)}<input type="search" name="q" value="${asked.q ?? ''}" placeholder="Search names and labels" aria-label="Search names and labels"><button>Search</button></form>
 ${warnings(report.warnings.filter(({ code }) => FOR_THE_LIST.has(code)))}
 ${
-  results.length > 0
-    ? listOf(engine, { ...report, results }, fields)
+  first
+    ? listOf(engine, report, fields, total)
     : asked.q !== undefined &&
       markup`<section><p>No subject matches ${quote(asked.q)}. <a href="${address('./', fields)}">Show all</a></p></section>`
 }`,

@@ -18,9 +18,10 @@ button { cursor: pointer; }
 .label { font-size: 12px; font-weight: 400; color: var(--soft); background: var(--page); border: 1px solid var(--rule); border-radius: 5px; padding: 0 5px; }
 .state { font-size: 13px; font-weight: 400; color: var(--soft); white-space: nowrap; }
 .state::before { content: ""; display: inline-block; width: 9px; height: 9px; margin-right: 6px; border-radius: 50%; border: 2px solid var(--gap); }
-.state.up::before { background: var(--up); border-color: var(--up); }
-.state.down { color: var(--loss); font-weight: 600; }
-.state.down::before { background: var(--loss); border-color: var(--loss); }
+.state.up::before, .state.pass::before { background: var(--up); border-color: var(--up); }
+.state.down, .state.fail { color: var(--loss); font-weight: 600; }
+.state.down::before, .state.fail::before { background: var(--loss); border-color: var(--loss); }
+.limits small { white-space: nowrap; }
 h1 .state { margin-left: 10px; vertical-align: middle; }
 .subjects td { vertical-align: middle; }
 .subjects td:first-child { white-space: normal; min-width: 8em; overflow-wrap: anywhere; }

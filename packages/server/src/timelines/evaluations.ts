@@ -8,6 +8,7 @@ import {
   type Evaluation,
   formatCount,
   InputError,
+  isJudgedInParts,
   isoTime,
   labelsKey,
   MINUTE,
@@ -20,16 +21,18 @@ import {
   type Rule,
   type SliceSums,
   spliceSums,
+  type Stretch,
   stretchRuleOf,
   summingFor,
-  type Timeline,
   timelineOfStretches,
+  type TransferDefinition,
   USER_COUNTS,
   wholeOf,
   widen,
 } from '@availkit/core';
 import type { EvidenceRange, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
+import { fromTallies, judgedAfresh } from './part-queries.ts';
 import { methodOf, readBy } from './rules.ts';
 
 /** A definition runs in one go, and the server answers nobody meanwhile. */
@@ -39,29 +42,66 @@ export interface Question {
   readonly stored: StoredSubject & { readonly notes: TimelineNotes };
   readonly rule: Rule;
   readonly period: Period;
-  /** Whether down periods and the users hit by each outage are wanted. */
+  /** Whether down periods, the users hit by each outage and the verdict of each quarter-hour are wanted. */
   readonly inDetail: boolean;
   /** Whether one evaluation is wanted for all the slices together. */
   readonly isWhole: boolean;
+  /** Whether packets may be counted from the start of the quarter-hour, which spares reading any evidence. */
+  readonly isRough?: boolean;
   readonly warn: (warning: Remark) => void;
 }
 
-/** From the stored timeline if it was made by a like rule, and otherwise from the evidence. */
-export async function evaluationsOf(store: Store, question: Question): Promise<Evaluation[]> {
+/**
+ * Gives a way to evaluate each question, in turn: from the stored timeline if it was made by a like rule, and otherwise
+ * from the evidence. That rejects with `InputError` if the subject cannot be judged.
+ */
+export async function* evaluationsOf(
+  store: Store,
+  questions: readonly Question[],
+): AsyncIterable<[Question, () => Promise<Evaluation[]>]> {
+  const isInParts = ({ rule }: Question): boolean => isJudgedInParts(rule.definition);
+  for (const question of questions.filter((each) => !isInParts(each))) {
+    yield [question, () => evaluateOne(store, question)];
+  }
+  const [kept, others] = [true, false].map((wanted) =>
+    questions.filter((each) => isInParts(each) && isKept(each) === wanted),
+  );
+  for (const question of others.filter(({ stored, period }) => hasExpiredIn(stored, period))) {
+    yield [question, () => Promise.reject(expiredFault(question, question.period))];
+  }
+  const afresh = others.filter(({ stored, period }) => !hasExpiredIn(stored, period));
+  for (const all of [fromTallies(store, kept), judgedAfresh(store, afresh)]) {
+    for await (const [question, judged] of all) {
+      const { rule, period, inDetail } = question;
+      if (isKept(question)) warnOfEarlierMethods(question);
+      const past = { ...judged, stretches: withoutFuture(judged.stretches, period) };
+      const evaluation = (rule.definition as TransferDefinition).conclude(
+        past,
+        period,
+        rule.settings,
+        inDetail,
+      );
+      yield [question, () => Promise.resolve([evaluation])];
+    }
+  }
+}
+
+export async function evaluateOne(store: Store, question: Question): Promise<Evaluation[]> {
   const evaluations = await (isKept(question) ? fromTimeline : fromEvidence)(store, question);
-  return evaluations.map((evaluation) => ({
-    ...evaluation,
-    timeline: withFutureUnknown(evaluation.timeline),
-  }));
+  return evaluations.map((evaluation) => {
+    const { stretches, period } = evaluation.timeline;
+    const past = stretches && withoutFuture(stretches, period);
+    return past === stretches
+      ? evaluation
+      : { ...evaluation, timeline: timelineOfStretches(past!, period, 'unknown') };
+  });
 }
 
 /** An outage that has not ended, or a sample that is trusted for long, says nothing of time that is yet to come. */
-function withFutureUnknown(timeline: Timeline): Timeline {
-  const { stretches, period } = timeline;
+function withoutFuture(stretches: readonly Stretch[], period: Period): readonly Stretch[] {
   const past = { start: -Infinity, end: endOfMinute(Date.now()) };
-  if (!stretches || !stretches.some(({ end }) => Math.min(end, period.end) > past.end)) return timeline;
-  const cut = stretches.map((stretch) => ({ ...stretch, ...clip(stretch, past) }));
-  return timelineOfStretches(cut, period, 'unknown');
+  if (!stretches.some(({ end }) => Math.min(end, period.end) > past.end)) return stretches;
+  return stretches.map((stretch) => ({ ...stretch, ...clip(stretch, past) }));
 }
 
 async function fromTimeline(store: Store, question: Question): Promise<Evaluation[]> {
@@ -81,7 +121,7 @@ async function fromTimeline(store: Store, question: Question): Promise<Evaluatio
   }
   const { settings = {}, resolutionSeconds = null, warnings = [] } = stored.notes.evaluated ?? {};
   // A millisecond more shows whether the period cuts an outage short.
-  const stretches = await store.stretches(stored.subject, widen(period, 1));
+  const [stretches] = await store.stretches([stored.subject], widen(period, 1));
   // Left to itself, an outage list vouches only for the time that it spans: what came later may not have been sent.
   const isUpUnlessListed = (rule.settings as { unlisted?: string }).unlisted === 'up';
   const timeline = timelineOfStretches(stretches, period, isUpUnlessListed ? 'up' : 'unknown');
@@ -113,7 +153,9 @@ export function isKept({ stored: { notes }, rule }: Pick<Question, 'stored' | 'r
 /** The evidence that the parameters which do not add, such as the number of users, are counted from. */
 export function evidenceForCounts({ stored, rule, period }: Question): EvidenceRange | undefined {
   const isOfAttempts = rule.definition.reads === 'attempt';
-  if (!isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) return undefined;
+  if (isJudgedInParts(rule.definition) || !isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) {
+    return undefined;
+  }
   return readBy(rule, stored.subject, {
     start: period.start - (isOfAttempts ? NESTING_REACH : 0),
     end: period.end,
@@ -205,10 +247,9 @@ async function fromEvidence(
       : summingFor(rule)
         ? neededFor(period, stretchRuleOf(rule))
         : widen(period, DAY);
-  const asked = `${definition.name} with these settings needs the evidence of ${quote(subject.name)}`;
+  const asked = needOf({ stored, rule });
   if (hasExpiredIn(stored, kind === 'attempt' ? needed : period)) {
-    const from = stored.expired.findLast((days) => days.start < needed.end)!.end + DAY;
-    throw new InputError(`${asked}, some of which has expired. Ask for a period from ${isoTime(from)} on.`);
+    throw expiredFault({ stored, rule }, needed);
   }
   const range = readBy(rule, subject, needed);
   if ((await store.countEvidence(range, MOST_ROWS_TO_JUDGE_AFRESH + 1)) > MOST_ROWS_TO_JUDGE_AFRESH) {
@@ -220,6 +261,17 @@ async function fromEvidence(
     if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
     return definition.evaluate(evidence, period, settings);
   });
+}
+
+function needOf({ stored, rule }: Pick<Question, 'stored' | 'rule'>): string {
+  return `${rule.definition.name} with these settings needs the evidence of ${quote(stored.subject.name)}`;
+}
+
+function expiredFault(question: Pick<Question, 'stored' | 'rule'>, needed: Period): InputError {
+  const from = question.stored.expired.findLast((days) => days.start < needed.end)!.end + DAY;
+  return new InputError(
+    `${needOf(question)}, some of which has expired. Ask for a period from ${isoTime(from)} on.`,
+  );
 }
 
 function warnOfEarlierMethods({ stored: { subject, notes }, rule, period, warn }: Question): void {

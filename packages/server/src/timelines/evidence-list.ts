@@ -19,7 +19,14 @@ import {
 } from '@availkit/core';
 import type { Store } from '@availkit/store';
 import { withEvidence } from './loaded-evidence.ts';
-import { isSelected, type KnownSubject, type Queries, type ReportQuery, type Selection } from './queries.ts';
+import {
+  isSelected,
+  type KnownSubject,
+  type Queries,
+  type ReportQuery,
+  type Selection,
+  untilNowIfLater,
+} from './queries.ts';
 
 export interface ListedAttempt {
   readonly kind: 'attempt';
@@ -164,7 +171,7 @@ export async function evidencePage(
     );
   }
   const [stored] = subjects;
-  const period = periodOf(stored.notes.span, query);
+  const period = periodOf(stored.notes.span, untilNowIfLater(query, subjects));
   const warnings = stored.expired
     .filter((days) => overlaps(days, period))
     .slice(0, 5)

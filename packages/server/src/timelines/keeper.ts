@@ -1,10 +1,13 @@
-import { HOUR, type Subject, subjectKey, Turns } from '@availkit/core';
+import { HOUR, inChunks, isJudgedInParts, type Subject, subjectKey, Turns } from '@availkit/core';
 import type { Change, Store, StoredSubject } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
+import { MOST_AT_ONCE } from './parts.ts';
+import { reviseInParts } from './part-reviser.ts';
 import { Reviser } from './reviser.ts';
-import { keptRuleFor, methodOf } from './rules.ts';
+import type { Job } from './revision-plan.ts';
+import { keptRuleFinder, methodOf } from './rules.ts';
 
-/** Keeps the stored timelines in step with the evidence. Its work takes turns, a subject at a time. */
+/** Keeps the stored timelines in step with the evidence. Its work takes turns, a few subjects at a time. */
 export class TimelineKeeper {
   /** Why a subject's timeline could not be written, by its key. It is tried again at each refresh. */
   readonly faults = new Map<string, Error>();
@@ -27,11 +30,20 @@ export class TimelineKeeper {
   /** Resolves once the timelines of these subjects, or of all, hold what has been acknowledged so far. */
   async refresh(isWanted?: (stored: StoredSubject) => boolean): Promise<void> {
     const { mark, generation } = await this.#turns.take(() => this.#collect());
-    let isComplete = true;
-    for (const stored of await this.#store.subjects()) {
-      const isDone =
-        isWanted?.(stored) !== false && (await this.#turns.take(() => this.#reviseIfBehind(stored)));
-      isComplete &&= isDone;
+    const ruleOf = keptRuleFinder(this.#rules());
+    const behind = (await this.#store.subjects()).filter((stored) => this.#jobFor(stored, ruleOf));
+    const wanted = isWanted ? behind.filter(isWanted) : behind;
+    const isInParts = (stored: StoredSubject): boolean => isJudgedInParts(ruleOf(stored)?.definition);
+    const groups = [
+      ...inChunks(wanted.filter(isInParts), MOST_AT_ONCE),
+      ...inChunks(
+        wanted.filter((stored) => !isInParts(stored)),
+        1,
+      ),
+    ];
+    let isComplete = wanted.length === behind.length;
+    for (const group of groups) {
+      if (!(await this.#turns.take(() => this.#revise(group)))) isComplete = false;
     }
     // After a restore the mark is of another store.
     if (isComplete) {
@@ -81,25 +93,40 @@ export class TimelineKeeper {
     return { mark, generation: this.generation };
   }
 
-  /** Returns whether nothing is left to do for the subject's changes. */
-  async #reviseIfBehind({ subject }: StoredSubject): Promise<boolean> {
-    this.#signal.throwIfAborted();
-    const key = subjectKey(subject);
-    const stored = await this.#store.subject(subject);
+  /** `undefined` if its timeline is up to date. */
+  #jobFor(stored: StoredSubject, ruleOf: ReturnType<typeof keptRuleFinder>): Job | undefined {
+    const key = subjectKey(stored.subject);
     const changes = this.#pending.get(key) ?? [];
-    if (!stored) return true;
-    const rule = keptRuleFor(stored, this.#rules());
+    const rule = ruleOf(stored);
+    const isBehind =
+      changes.length > 0 || this.faults.has(key) || (stored.notes && stored.notes.method !== methodOf(rule));
+    return isBehind ? { stored, rule, changes } : undefined;
+  }
+
+  /** Returns whether nothing is left to do for these subjects. They may have changed while they waited their turn. */
+  async #revise(group: readonly StoredSubject[]): Promise<boolean> {
+    this.#signal.throwIfAborted();
+    const ruleOf = keptRuleFinder(this.#rules());
+    const jobs: Job[] = [];
+    for (const { subject } of group) {
+      const stored = await this.#store.subject(subject);
+      const job = stored && this.#jobFor(stored, ruleOf);
+      if (job) jobs.push(job);
+    }
+    const keys = jobs.map(({ stored }) => subjectKey(stored.subject));
+    const isInParts = ({ rule }: Job): boolean => isJudgedInParts(rule?.definition);
     try {
-      if (changes.length > 0 || (stored.notes && stored.notes.method !== methodOf(rule))) {
-        await this.#reviser.revise(stored, rule, changes);
-      }
+      await reviseInParts(this.#store, jobs.filter(isInParts), this.#signal);
+      for (const job of jobs) if (!isInParts(job)) await this.#reviser.revise(job);
     } catch (error) {
       this.#signal.throwIfAborted();
-      this.faults.set(key, error as Error);
+      for (const key of keys) this.faults.set(key, error as Error);
       return false;
     }
-    this.faults.delete(key);
-    this.#pending.delete(key);
+    for (const key of keys) {
+      this.faults.delete(key);
+      this.#pending.delete(key);
+    }
     return true;
   }
 }

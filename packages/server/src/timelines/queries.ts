@@ -15,14 +15,24 @@ import {
   type Remark,
   type Report,
   ReportBuilder,
+  standingOf,
+  type Subject,
   subjectKey,
+  totalsOf,
 } from '@availkit/core';
 import { type Store, type StoredSubject, Unavailable } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 import { Refusal } from '../refusal.ts';
-import { evaluationsOf, evidenceForCounts, hasExpiredIn, type Question, withCounts } from './evaluations.ts';
+import {
+  evaluateOne,
+  evaluationsOf,
+  evidenceForCounts,
+  hasExpiredIn,
+  type Question,
+  withCounts,
+} from './evaluations.ts';
 import type { TimelineKeeper } from './keeper.ts';
-import { ruleFor } from './rules.ts';
+import { ruleFinder } from './rules.ts';
 
 /** Up to this many rows, reading the evidence to count users adds little to a report's time. */
 const MOST_ROWS_TO_COUNT = 250_000;
@@ -47,6 +57,8 @@ export interface ReportQuery extends Selection, AnalyzeOptions {
   readonly counts?: boolean;
   /** False to leave out what only a subject's own page shows. */
   readonly inDetail?: boolean;
+  /** Gives results only for so many of those that it keeps, the worst; and is told how many it kept in all. */
+  readonly worst?: { readonly count: number; keeps(subject: Subject): boolean; onTotal(total: number): void };
   /** True for one result for each subject, however it is sliced. */
   readonly whole?: boolean;
 }
@@ -104,7 +116,8 @@ export class Queries {
     const builder = new ReportBuilder(spanOf(subjects), untilNowIfLater(query, subjects));
     const questions = this.questions(subjects, builder.period, query, builder.warn);
     const counted = await this.#worthCounting(questions, query, builder.warn);
-    for await (const [question, evaluations] of this.answers(questions, query)) {
+    const answers = this.answers(questions, query);
+    for await (const [question, evaluations] of query.worst ? await worstOf(answers, query.worst) : answers) {
       const { stored, rule } = question;
       for (const evaluation of counted.has(stored)
         ? await withCounts(this.#store, question, evaluations)
@@ -113,7 +126,9 @@ export class Queries {
       }
     }
     const report = builder.finish();
-    if (report.results.length === 0 && questions.length > 0) report.warnings.push(NO_SUBJECTS);
+    if (report.results.length === 0 && questions.length > 0 && !query.worst) {
+      report.warnings.push(NO_SUBJECTS);
+    }
     // The advice to pass the real period does not hold where the time beyond a list is unknown.
     const isBeyond = report.warnings.some(({ code }) => code === 'beyond-outage-list');
     return {
@@ -129,11 +144,12 @@ export class Queries {
     query: ReportQuery,
     warn: (warning: Remark) => void,
   ): Question[] {
+    const ruleOf = ruleFinder(this.#rules(), query, warn);
     return subjects.flatMap((stored) => {
       try {
         return {
           stored,
-          rule: ruleFor(stored, this.#rules(), query, warn),
+          rule: ruleOf(stored),
           period,
           inDetail: query.inDetail ?? true,
           isWhole: query.whole ?? false,
@@ -154,15 +170,18 @@ export class Queries {
   ): AsyncIterable<[Question, Evaluation[]]> {
     const { generation } = this.#keeper;
     const isOnly = questions.length === 1 && query.names !== undefined;
-    for (let question of questions) {
+    for await (const [asked, evaluate] of evaluationsOf(this.#store, questions)) {
+      let question = asked;
       const { stored, warn } = question;
-      const evaluate = (): Promise<Evaluation[]> =>
-        evaluationsOf(this.#store, question).catch((error: unknown) => leaveOut(error, stored, isOnly, warn));
-      let evaluations = await evaluate();
+      const orLeaveOut = (error: unknown): never[] => leaveOut(error, stored, isOnly, warn);
+      let evaluations = await evaluate().catch(orLeaveOut);
       // So that a service's first user does not leave the time before with no figure.
       if (query.definition === undefined && foundNoUser(question.rule, evaluations)) {
-        question = { ...question, rule: ruleFor({ ...stored, hasUsers: false }, this.#rules(), query, warn) };
-        evaluations = await evaluate();
+        question = {
+          ...question,
+          rule: ruleFinder(this.#rules(), query, warn)({ ...stored, hasUsers: false }),
+        };
+        evaluations = await evaluateOne(this.#store, question).catch(orLeaveOut);
       }
       if (
         generation !== this.#keeper.generation ||
@@ -206,6 +225,28 @@ export class Queries {
   }
 }
 
+/** Analysing a result costs far more than ranking it, and a list of a whole network shows only its top. */
+async function worstOf(
+  answers: AsyncIterable<[Question, Evaluation[]]>,
+  worst: NonNullable<ReportQuery['worst']>,
+): Promise<[Question, Evaluation[]][]> {
+  let ranked: { standing: number; answer: [Question, Evaluation[]] }[] = [];
+  const trim = (): typeof ranked => ranked.sort((a, b) => a.standing - b.standing).slice(0, worst.count);
+  let total = 0;
+  for await (const [question, evaluations] of answers) {
+    const { name, labels } = question.stored.subject;
+    for (const evaluation of evaluations.filter(({ slice }) =>
+      worst.keeps({ name, labels: { ...labels, ...slice } }),
+    )) {
+      const standing = standingOf(totalsOf(evaluation.timeline.minutes), evaluation.conformance);
+      total++;
+      if (ranked.push({ standing, answer: [question, [evaluation]] }) > 4 * worst.count) ranked = trim();
+    }
+  }
+  worst.onTotal(total);
+  return trim().map(({ answer }) => answer);
+}
+
 export function isKnown(stored: StoredSubject): stored is KnownSubject {
   return stored.notes !== undefined;
 }
@@ -221,7 +262,7 @@ export function spanOf(subjects: readonly KnownSubject[]): Period {
 }
 
 /** A period that begins after the last evidence cannot end with it. */
-function untilNowIfLater(query: ReportQuery, subjects: readonly KnownSubject[]): ReportQuery {
+export function untilNowIfLater(query: ReportQuery, subjects: readonly KnownSubject[]): ReportQuery {
   const isLater = query.to === undefined && (query.from ?? 0) >= spanOf(subjects).end;
   return isLater ? { ...query, to: endOfMinute(Date.now()) } : query;
 }

@@ -15,22 +15,19 @@ import {
   touchedBy,
   union,
   widen,
-  without,
 } from '@availkit/core';
-import type { Change, Revision, Store, StoredSubject, TimelineNotes } from '@availkit/store';
+import type { Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { LiveEdge } from './live-edge.ts';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
-import { methodOf, readBy } from './rules.ts';
+import { FROZEN_MARGIN, type Job, outside, planOf } from './revision-plan.ts';
+import { readBy } from './rules.ts';
 
-/** The timeline this near expired evidence depends on it, so it stays as it is. */
-const FROZEN_MARGIN = 12 * HOUR;
 /** A longer day is summed in parts, which bounds the temporary file. */
 const MOST_ROWS_AT_ONCE = 10_000_000;
 const SHORT_PART = 4 * HOUR;
 const MOST_SEPARATE_CHANGES = 10;
 
-/** One subject's part of a round. */
-interface Job {
+interface Work {
   readonly stored: StoredSubject;
   readonly rule: Rule;
   readonly notes: TimelineNotes;
@@ -49,47 +46,21 @@ export class Reviser {
     this.#signal = signal;
   }
 
-  async revise(stored: StoredSubject, rule: Rule | undefined, changes: readonly Change[]): Promise<void> {
-    const { subject, notes: before, expired } = stored;
-    // What was left after the last removal takes in every change that was handed out before it.
-    const lastRemoval = changes.findLastIndex(({ spanLeft }) => spanLeft);
-    const spanBefore = changes[lastRemoval]?.spanLeft ?? before?.span;
-    const span = hullOf([...changes.slice(lastRemoval + 1), ...(spanBefore ? [spanBefore] : [])]);
-    const method = methodOf(rule);
-    const isNewMethod = before !== undefined && before.method !== method;
-    const frozen = union(expired.map((days) => widen(days, FROZEN_MARGIN)));
-    const earlierMethods = [...(before?.earlierMethods ?? [])];
-    const until = frozen.at(-1)?.end ?? 0;
-    if (isNewMethod && before.method !== '' && until > (earlierMethods.at(-1)?.until ?? 0)) {
-      earlierMethods.push({ until, method: before.method });
-    }
-    if (isNewMethod) this.#liveEdges.delete(subjectKey(subject));
-
-    // Until the last step the timeline is of no one method, so that a crash on the way starts it again.
-    let notes: TimelineNotes = {
-      ...(!isNewMethod && before),
-      ...(lastRemoval >= 0 && { fault: undefined }),
-      span,
-      earlierMethods,
-      method: isNewMethod ? '' : method,
-      reads: rule?.definition.reads,
-    };
-    const own = changes.filter(({ kind }) => kind === rule?.definition.reads);
-    const isWhole =
-      isNewMethod || (lastRemoval >= 0 && (notes.reads !== 'attempt' || before?.fault !== undefined));
-    const changed = isWhole
-      ? [span]
-      : own.map(({ start, end, isOpen, spanLeft }) =>
-          widen({ start, end: isOpen ? span.end : end }, spanLeft ? FROZEN_MARGIN : 0),
-        );
+  async revise(job: Job): Promise<void> {
+    const { stored, rule } = job;
+    const { subject } = stored;
+    const plan = planOf(job);
+    const { method, changed, frozen } = plan;
+    let { notes } = plan;
+    if (notes.method !== method) this.#liveEdges.delete(subjectKey(subject));
     try {
-      for (const revision of clearings(rule, isNewMethod, frozen, changes)) {
+      for (const revision of plan.clearings) {
         await this.#store.revise(subject, notes, revision);
       }
       if (rule && changed.length > 0 && notes.fault === undefined) {
-        const job = { stored, rule, notes, changed, frozen };
-        if (rule.definition.reads === 'attempt') await this.#reviseSums(job);
-        else notes = await this.#reviseStretches(job);
+        const work = { stored, rule, notes, changed, frozen };
+        if (rule.definition.reads === 'attempt') await this.#reviseSums(work);
+        else notes = await this.#reviseStretches(work);
       }
     } catch (error) {
       if (!isInputError(error)) throw error;
@@ -106,7 +77,7 @@ export class Reviser {
     for (const [key, { usedAt }] of this.#liveEdges) if (usedAt < idleSince) this.#liveEdges.delete(key);
   }
 
-  async #reviseSums({ stored, rule, notes, changed, frozen }: Job): Promise<void> {
+  async #reviseSums({ stored, rule, notes, changed, frozen }: Work): Promise<void> {
     const store = this.#store;
     const { subject } = stored;
     const stretchRule = stretchRuleOf(rule);
@@ -138,7 +109,13 @@ export class Reviser {
     }
   }
 
-  async #reviseStretches({ stored: { subject }, rule, notes, changed, frozen }: Job): Promise<TimelineNotes> {
+  async #reviseStretches({
+    stored: { subject },
+    rule,
+    notes,
+    changed,
+    frozen,
+  }: Work): Promise<TimelineNotes> {
     const store = this.#store;
     const { span } = notes;
     const around = (period: Period, count: number): Promise<Period> =>
@@ -172,30 +149,6 @@ export class Reviser {
     }
     return notes;
   }
-}
-
-/** Judging passes over time that has no evidence, so what was made from evidence that no longer counts goes first. */
-function clearings(
-  rule: Rule | undefined,
-  isNewMethod: boolean,
-  frozen: readonly Period[],
-  changes: readonly Change[],
-): Revision[] {
-  const removed = changes.filter(({ spanLeft }) => spanLeft);
-  const ofAttempts = removed
-    .filter(({ kind }) => kind === 'attempt')
-    .map((change) => widen(change, FROZEN_MARGIN));
-  const hasStretches = rule !== undefined && rule.definition.reads !== 'attempt';
-  const ofStretches =
-    hasStretches && (isNewMethod || removed.length > 0) ? [{ start: 0, end: Infinity }] : [];
-  return [
-    ...outside(frozen, ofAttempts).map((period) => ({ period, sums: [] })),
-    ...outside(frozen, ofStretches).map((period) => ({ period, stretches: [] })),
-  ];
-}
-
-function outside(frozen: readonly Period[], periods: readonly Period[]): Period[] {
-  return union(periods).flatMap((period) => without(period, frozen));
 }
 
 /** Parts of a period small enough to sum at once, leaving out those that no attempt is near. */

@@ -1,8 +1,10 @@
 import {
+  canRead,
   chooseRule,
   Definitions,
   formatDuration,
   isInputError,
+  isJudgedInParts,
   type Period,
   type Profile,
   type Remark,
@@ -19,34 +21,52 @@ const definitions = new Definitions();
 
 /** Whether a rule matches a subject and can read its evidence. */
 export function suits({ subjects, definition }: ConfiguredRule, { subject, kinds }: Profile): boolean {
-  const labels: Record<string, string> = { ...subject.labels, subject: subject.name };
   return (
-    Object.entries(subjects).every(([key, value]) => labels[key] === value) &&
-    kinds.includes(definitions.get(definition).reads)
+    Object.entries(subjects).every(
+      ([key, value]) => (key === 'subject' ? subject.name : subject.labels[key]) === value,
+    ) && canRead(definitions.get(definition), kinds)
   );
 }
 
-/** What the configuration says of a subject: the first rule that suits it. */
-function configuredFor(profile: Profile, rules: readonly ConfiguredRule[]): RuleOptions {
-  const found = rules.find((rule) => suits(rule, profile));
-  // With no name, the success ratio stands in while no attempt has a user.
-  const standsIn = found?.definition === 'user-uptime' && !profile.hasUsers;
-  return { definitions, definition: standsIn ? undefined : found?.definition, settings: found?.settings };
-}
-
-/** Throws `InputError` if nothing can judge the subject. */
-export function ruleFor(
-  profile: Profile,
+/**
+ * Gives each subject's rule: what is asked for, on top of the first in the configuration that suits it. Like subjects
+ * share one, which is worked out once. It throws `InputError` if nothing can judge the subject.
+ */
+export function ruleFinder(
   rules: readonly ConfiguredRule[],
   asked: RuleOptions = {},
   warn: (warning: Remark) => void = () => {},
+): (profile: Profile) => Rule {
+  const shared = new Map<string, Rule>();
+  return (profile) => {
+    const { subject, kinds, hasUsers, summed, hasUpOrSample } = profile;
+    const place = rules.findIndex((rule) => suits(rule, profile));
+    const likeness = `${place} ${subject.suggests} ${kinds.join()} ${hasUsers} ${summed} ${hasUpOrSample}`;
+    if (shared.has(likeness)) return shared.get(likeness)!;
+    // A warning may name its subject.
+    let canShare = true;
+    const rule = ruleFor(profile, rules[place], asked, (warning) => {
+      canShare = false;
+      warn(warning);
+    });
+    if (canShare) shared.set(likeness, rule);
+    return rule;
+  };
+}
+
+function ruleFor(
+  profile: Profile,
+  found: ConfiguredRule | undefined,
+  asked: RuleOptions,
+  warn: (warning: Remark) => void,
 ): Rule {
-  const configured = configuredFor(profile, rules);
-  const isAnother = asked.definition !== undefined && asked.definition !== configured.definition;
-  const settings = { ...(!isAnother && configured.settings), ...asked.settings };
+  // With no name, the success ratio stands in while no attempt has a user.
+  const configured = found?.definition === 'user-uptime' && !profile.hasUsers ? undefined : found?.definition;
+  const isAnother = asked.definition !== undefined && asked.definition !== configured;
+  const settings = { ...(!isAnother && found?.settings), ...asked.settings };
   const rule = chooseRule(
     profile,
-    { definitions, definition: asked.definition ?? configured.definition, settings },
+    { definitions, definition: asked.definition ?? configured, settings },
     warn,
   );
   // Whether the evidence is an outage list is a fact about all of it, and the definition is shown a part at a time.
@@ -56,13 +76,17 @@ export function ruleFor(
     : rule;
 }
 
-export function keptRuleFor(profile: Profile, rules: readonly ConfiguredRule[]): Rule | undefined {
-  try {
-    return ruleFor(profile, rules);
-  } catch (error) {
-    if (isInputError(error)) return undefined;
-    throw error;
-  }
+/** Gives the rule that each subject's timeline is kept by, if any can judge it. */
+export function keptRuleFinder(rules: readonly ConfiguredRule[]): (profile: Profile) => Rule | undefined {
+  const find = ruleFinder(rules);
+  return (profile) => {
+    try {
+      return find(profile);
+    } catch (error) {
+      if (isInputError(error)) return undefined;
+      throw error;
+    }
+  };
 }
 
 /** The evidence of a period that a rule reads. */
@@ -70,10 +94,20 @@ export function readBy({ definition, settings }: Rule, subject: Subject, period:
   return { subject, kind: definition.reads, level: (settings as { level?: string }).level, period };
 }
 
+const methods = new WeakMap<Rule, string>();
+
 /** Equal for rules that the same stored timeline serves. */
 export function methodOf(rule: Rule | undefined): string {
   if (!rule) return 'no definition';
-  if (rule.definition.reads !== 'attempt') return `${rule.definition.name} ${JSON.stringify(rule.settings)}`;
+  if (!methods.has(rule)) methods.set(rule, describeMethod(rule));
+  return methods.get(rule)!;
+}
+
+function describeMethod(rule: Rule): string {
+  const { definition, settings } = rule;
+  if (definition.reads !== 'attempt') {
+    return `${definition.name} ${JSON.stringify(isJudgedInParts(definition) ? definition.method(settings) : settings)}`;
+  }
   const { cutoff, labelling } = stretchRuleOf(rule);
   return `cutoff ${cutoff % 60_000 === 0 ? formatDuration(cutoff / SECOND) : `${cutoff} ms`}, labelling ${labelling}`;
 }

@@ -12,14 +12,49 @@ import {
   type Period,
   type Profile,
   quote,
+  type State,
   type Subject,
   subjectKey,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { type StoredSubject, type TimelineNotes, Unavailable } from '../store.ts';
 import type { Transaction } from './database.ts';
+import { deleteOf } from './many.ts';
 
 const WHOLE: Labels = {};
+const NOTED = ['method', 'reads', 'fault', 'earlierMethods', 'evaluated'] as const;
+
+/** What observations add to what is known of their subject. */
+function learnedFrom(
+  subject: Subject,
+  observations: readonly Observation[],
+  stored: StoredSubject,
+): Partial<StoredSubject> {
+  const learned: { -readonly [Key in keyof StoredSubject]?: StoredSubject[Key] } = {};
+  if (subject.keyedByName && subject !== stored.subject) learned.subject = subject;
+  for (const each of observations) {
+    const { kinds = stored.kinds, longest = stored.longest } = learned;
+    if (!kinds.includes(each.kind)) {
+      learned.kinds = KINDS.filter((kind) => kind === each.kind || kinds.includes(kind));
+    }
+    if (each.kind === 'attempt') {
+      if (!stored.hasUsers && namesAUser(each)) learned.hasUsers = true;
+      if (!stored.summed && each.summed) learned.summed = true;
+      if (!stored.sampled && each.sampled) learned.sampled = true;
+    } else if (each.kind !== 'level') {
+      const length = each.end === undefined ? ((each as State).trust ?? 0) : each.end - each.time;
+      // Rounded up, so that it seldom changes.
+      if (length > longest) learned.longest = 2 ** Math.ceil(Math.log2(length));
+      if (each.kind === 'state' && !stored.hasUpOrSample && !couldBeInOutageList(each)) {
+        learned.hasUpOrSample = true;
+      }
+      if (each.kind === 'transfer' && !stored.countsLoss && each.lost !== undefined) {
+        learned.countsLoss = true;
+      }
+    }
+  }
+  return learned;
+}
 
 function namesAUser({ user, userNumber, length }: AttemptBatch): boolean {
   return Boolean(
@@ -43,7 +78,7 @@ export class Entry {
   readonly #sliceNumbers = new Map([[labelsKey(WHOLE), 0]]);
   readonly #recent = new WeakMap<Labels, number>();
   savedSlices = 1;
-  savedProfile: string | undefined;
+  isSaved = false;
 
   constructor(number: number, stored: StoredSubject) {
     this.number = number;
@@ -78,23 +113,34 @@ export class Catalogue {
   #nextNumber = 0;
   readonly #byKey = new Map<string, Entry>();
   readonly #unsaved = new Set<Entry>();
+  readonly #respanned = new Set<Entry>();
 
   static async load(connection: DuckDBConnection): Promise<Catalogue> {
     const rowsOf = async (sql: string): Promise<unknown[][]> =>
       (await connection.runAndReadAll(sql)).getRows();
     const catalogue = new Catalogue();
+    const spans = new Map(
+      ((await rowsOf('SELECT subject, start, "end" FROM spans')) as number[][]).map(
+        ([number, start, end]) => [number, { start, end }],
+      ),
+    );
     for (const row of await rowsOf(
       'SELECT subject, profile, expired, notes FROM subjects ORDER BY subject',
     )) {
       const [number, profile, expired, notes] = row as [number, string, string | null, string | null];
+      const { longest, ...rest } = JSON.parse(profile) as Profile & { longest: number | null };
       const entry = catalogue.#add(
         new Entry(number, {
-          ...(JSON.parse(profile) as Profile),
+          ...rest,
+          longest: longest ?? Infinity,
           expired: JSON.parse(expired ?? '[]') as Period[],
-          notes: notes === null ? undefined : (JSON.parse(notes) as TimelineNotes),
+          notes:
+            notes === null
+              ? undefined
+              : { ...(JSON.parse(notes) as TimelineNotes), span: spans.get(number)! },
         }),
       );
-      entry.savedProfile = profile;
+      entry.isSaved = true;
     }
     for (const [subject, labels] of await rowsOf('SELECT subject, labels FROM slices ORDER BY slice')) {
       const entry = catalogue.numbered(subject as number);
@@ -113,9 +159,24 @@ export class Catalogue {
     return entry;
   }
 
-  reprofile(entry: Entry, profile: Partial<Profile>): void {
-    entry.stored = { ...entry.stored, ...profile };
+  /** Saved with the transaction, by `save`. */
+  update(entry: Entry, fields: Partial<StoredSubject>): void {
+    entry.stored = { ...entry.stored, ...fields };
     this.#unsaved.add(entry);
+  }
+
+  /** A span grows with every poll, so it has a small table of its own, and the rest is written only if it differs. */
+  note(entry: Entry, notes: TimelineNotes): void {
+    const before = entry.stored.notes;
+    const isSame = (key: keyof TimelineNotes): boolean =>
+      key === 'span' ||
+      before?.[key] === notes[key] ||
+      JSON.stringify(before?.[key]) === JSON.stringify(notes[key]);
+    if (!NOTED.every(isSame)) this.#unsaved.add(entry);
+    if (before?.span.start !== notes.span.start || before.span.end !== notes.span.end) {
+      this.#respanned.add(entry);
+    }
+    entry.stored = { ...entry.stored, notes };
   }
 
   delete(entry: Entry): void {
@@ -142,54 +203,52 @@ export class Catalogue {
       hasUsers: false,
       summed: false,
       sampled: false,
+      longest: 0,
       expired: [],
     });
     const batches = observations.filter((observation) => observation.kind === 'attempt');
-    entry.admitSlices(batches.flatMap(slicesIn));
+    if (batches.length > 0) entry.admitSlices(batches.flatMap(slicesIn));
     if (isNew) this.#add(entry);
-    this.#unsaved.add(entry);
-    const { stored } = entry;
-    entry.stored = {
-      ...stored,
-      kinds: KINDS.filter(
-        (kind) => stored.kinds.includes(kind) || observations.some((each) => each.kind === kind),
-      ),
-      hasUsers: stored.hasUsers || batches.some(namesAUser),
-      summed: stored.summed || batches.some(({ summed }) => summed),
-      sampled: stored.sampled || batches.some(({ sampled }) => sampled),
-      hasUpOrSample:
-        stored.hasUpOrSample ||
-        observations.some((each) => each.kind === 'state' && !couldBeInOutageList(each)),
-    };
+    const learned = learnedFrom(subject, observations, entry.stored);
+    if (isNew || entry.slices.length > entry.savedSlices || Object.keys(learned).length > 0) {
+      this.update(entry, learned);
+    }
     return entry;
   }
 
   async save({ connection, bulk }: Transaction): Promise<void> {
-    for (const entry of this.#unsaved) {
-      const { subject, kinds, hasUsers, summed, sampled, hasUpOrSample } = entry.stored;
-      const profile = JSON.stringify({
-        subject,
-        kinds,
-        hasUsers,
-        summed,
-        sampled,
-        hasUpOrSample,
-      } satisfies Profile);
-      if (entry.savedProfile === undefined) {
-        await bulk.append('subjects', 1, [entry.number, [profile], [''], ['']]);
-      } else if (entry.savedProfile !== profile) {
-        await connection.run('UPDATE subjects SET profile = ? WHERE subject = ?', [profile, entry.number]);
-      }
+    const [entries, respanned] = [[...this.#unsaved], [...this.#respanned]];
+    this.#unsaved.clear();
+    this.#respanned.clear();
+    await deleteOf(
+      connection,
+      entries.filter(({ isSaved }) => isSaved),
+      'subjects',
+    );
+    const texts = entries.map(({ stored: { expired, notes, ...profile } }) => [
+      JSON.stringify(profile),
+      expired.length > 0 ? JSON.stringify(expired) : '',
+      notes ? JSON.stringify({ ...notes, span: undefined }) : '',
+    ]);
+    await bulk.append('subjects', entries.length, [
+      entries.map(({ number }) => number),
+      ...[0, 1, 2].map((column) => texts.map((row) => row[column])),
+    ]);
+    for (const entry of entries) {
       const added = entry.slices.slice(entry.savedSlices).map((labels) => JSON.stringify(labels));
       await bulk.append('slices', added.length, [
         entry.number,
         added.map((_, index) => entry.savedSlices + index),
         added,
       ]);
-      entry.savedProfile = profile;
+      entry.isSaved = true;
       entry.savedSlices = entry.slices.length;
     }
-    this.#unsaved.clear();
+    await deleteOf(connection, respanned, 'spans');
+    await bulk.append('spans', respanned.length, [
+      respanned.map(({ number }) => number),
+      ...(['start', 'end'] as const).map((edge) => respanned.map(({ stored }) => stored.notes!.span[edge])),
+    ]);
   }
 
   #add(entry: Entry): Entry {

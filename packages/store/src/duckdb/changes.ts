@@ -15,7 +15,8 @@ export async function changesBetween(
   arrivals: readonly number[],
 ): Promise<Change[]> {
   const changes: Change[] = [];
-  for (const kind of new Set(catalogue.all.flatMap(({ stored }) => stored.kinds))) {
+  const { all } = catalogue;
+  for (const kind of KINDS.filter((each) => all.some(({ stored }) => stored.kinds.includes(each)))) {
     const isOpen = kind === 'state' ? `bool_or((subject, time) IN (${OPEN_STATES}))` : 'false';
     const sql = `SELECT subject, ${minutesOf(kind)}, ${isOpen} FROM ${tableOf(kind)} ${BETWEEN} GROUP BY subject, floor(time / ${HOUR})`;
     for (const [number, start, end, open] of await numbersFrom(connection, sql, arrivals)) {

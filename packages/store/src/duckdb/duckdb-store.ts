@@ -11,11 +11,13 @@ import {
   type Stretch,
   type Subject,
   sum,
+  type Tally,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import {
   type Change,
   type EvidenceRange,
+  type PartRevision,
   type Revision,
   type Store,
   type StoredSubject,
@@ -28,10 +30,11 @@ import { numbersFrom } from './bulk.ts';
 import { Catalogue, type Entry } from './catalogue.ts';
 import { changesBetween } from './changes.ts';
 import { Database, type Transaction } from './database.ts';
-import { readEvidence, rowsIn, rowsOf, tableOf, writeEvidence } from './evidence-tables.ts';
-import { deleteDays, expiredDays } from './expiry.ts';
+import { readEvidence, readMany, rowsIn, rowsOf, tableOf, writeEvidence } from './evidence-tables.ts';
+import { expire } from './expiry.ts';
 import { forgetSubject, removalsOf, removeSource } from './removal.ts';
-import { readStretches, readSums, reviseStretches, reviseSums, sortMinutes } from './timeline-tables.ts';
+import { readStretches, readTallies, reviseStretches, reviseTallies } from './stretch-tables.ts';
+import { readSums, reviseSums, sortMinutes } from './timeline-tables.ts';
 
 export interface DuckdbOptions {
   readonly memoryMegabytes?: number;
@@ -84,7 +87,7 @@ class DuckdbStore implements Store {
 
   constructor(
     directory: string,
-    { memoryMegabytes = 128, mostSubjects = 10_000, reserveMegabytes = 64, now = Date.now }: DuckdbOptions,
+    { memoryMegabytes = 128, mostSubjects = 100_000, reserveMegabytes = 64, now = Date.now }: DuckdbOptions,
   ) {
     this.#directory = directory;
     this.workFolder = join(directory, 'work');
@@ -152,8 +155,17 @@ class DuckdbStore implements Store {
     );
   }
 
+  statesAndTransfers(subjects: readonly Subject[], period: Period): ReturnType<Store['statesAndTransfers']> {
+    return this.#readMany(subjects, async (connection, entries) => {
+      const states = await readMany(connection, entries, 'state', period);
+      const transfers = await readMany(connection, entries, 'transfer', period);
+      return states.map((ofOne, place) => ({ states: ofOne, transfers: transfers[place] }));
+    });
+  }
+
   async countEvidence(range: EvidenceRange, enough?: number): Promise<number> {
-    const rows = enough === undefined ? rowsIn(range) : `(SELECT 1 FROM ${rowsIn(range)} LIMIT ${enough})`;
+    const all = rowsIn(range, this.#entryOf(range.subject));
+    const rows = enough === undefined ? all : `(SELECT 1 FROM ${all} LIMIT ${enough})`;
     const [[count]] = await this.#numbersAbout(range, `SELECT count(*) FROM ${rows}`);
     return count;
   }
@@ -193,13 +205,29 @@ class DuckdbStore implements Store {
       const entry = this.#entryOf(subject);
       if (revision && 'sums' in revision) {
         await reviseSums(transaction, entry, revision.period, revision.sums);
-      } else if (revision) await reviseStretches(transaction, entry, revision.period, revision.stretches);
-      if (JSON.stringify(notes) === JSON.stringify(entry.stored.notes)) return;
-      await transaction.connection.run('UPDATE subjects SET notes = ? WHERE subject = ?', [
-        JSON.stringify(notes),
-        entry.number,
-      ]);
-      entry.stored = { ...entry.stored, notes };
+      } else if (revision) await reviseStretches(transaction, [entry], revision.period, [revision.stretches]);
+      this.#catalogue.note(entry, notes);
+      await this.#catalogue.save(transaction);
+    });
+  }
+
+  reviseMany(period: Period, revisions: readonly PartRevision[]): Promise<void> {
+    return this.#database.write(async (transaction) => {
+      const entries = revisions.map(({ subject }) => this.#entryOf(subject));
+      await reviseStretches(
+        transaction,
+        entries,
+        period,
+        revisions.map(({ stretches }) => stretches),
+      );
+      await reviseTallies(
+        transaction,
+        entries,
+        period,
+        revisions.map(({ tallies }) => tallies),
+      );
+      entries.forEach((entry, place) => this.#catalogue.note(entry, revisions[place].notes));
+      await this.#catalogue.save(transaction);
     });
   }
 
@@ -209,19 +237,30 @@ class DuckdbStore implements Store {
     );
   }
 
-  stretches(subject: Subject, period: Period): Promise<Stretch[]> {
-    return this.#database.read((connection) => readStretches(connection, this.#entryOf(subject), period));
+  stretches(subjects: readonly Subject[], period: Period): Promise<Stretch[][]> {
+    return this.#readMany(subjects, (connection, entries) => readStretches(connection, entries, period));
+  }
+
+  tallies(
+    subjects: readonly Subject[],
+    period: Period,
+    { byQuarter }: { byQuarter: boolean },
+  ): Promise<Tally[][]> {
+    return this.#readMany(subjects, (connection, entries) =>
+      readTallies(connection, entries, period, byQuarter),
+    );
   }
 
   async expire(before: number): Promise<void> {
-    await this.#database.write(async (transaction) => {
-      await numbersFrom(transaction.connection, 'DELETE FROM removals WHERE arrived <= $1', [this.#applied]);
-      // Evidence that no timeline holds yet must stay, however old it is.
-      const limit = this.#applied < this.#lastArrived ? Math.min(before, this.#applied) : before;
-      for (const [number, expiry] of await expiredDays(transaction.connection, limit)) {
-        await deleteDays(transaction, this.#catalogue.numbered(number), expiry);
-      }
-    });
+    await expire(
+      this.#database,
+      () => this.#catalogue,
+      async ({ connection }) => {
+        await numbersFrom(connection, 'DELETE FROM removals WHERE arrived <= $1', [this.#applied]);
+        // Evidence that no timeline holds yet must stay, however old it is.
+        return this.#applied < this.#lastArrived ? Math.min(before, this.#applied) : before;
+      },
+    );
     await this.#database.write((transaction) =>
       sortMinutes(transaction, (Math.floor(this.#options.now() / DAY) - 1) * DAY),
     );
@@ -292,16 +331,19 @@ class DuckdbStore implements Store {
 
   async #writeGroup(transaction: Transaction, group: readonly Append[]): Promise<number> {
     const arrived = this.#nextArrival();
-    for (const { subject, observations, source, reject } of group) {
-      let entry: Entry;
+    const admitted = group.flatMap(({ subject, observations, source, reject }) => {
       try {
-        entry = this.#catalogue.admit(subject, observations, this.#options.mostSubjects);
+        return {
+          entry: this.#catalogue.admit(subject, observations, this.#options.mostSubjects),
+          source,
+          observations,
+        };
       } catch (error) {
         reject(error);
-        continue;
+        return [];
       }
-      await writeEvidence(transaction.bulk, entry, [arrived, source], observations, this.#userKey);
-    }
+    });
+    await writeEvidence(transaction.bulk, arrived, admitted, this.#userKey);
     await this.#catalogue.save(transaction);
     return arrived;
   }
@@ -325,6 +367,18 @@ class DuckdbStore implements Store {
     const entry = this.#catalogue.find(subject);
     if (!entry) throw new Unavailable('The data were replaced while they were being read.');
     return entry;
+  }
+
+  #readMany<Item>(
+    subjects: readonly Subject[],
+    read: (connection: DuckDBConnection, entries: Entry[]) => Promise<Item[]>,
+  ): Promise<Item[]> {
+    return this.#database.read((connection) =>
+      read(
+        connection,
+        subjects.map((subject) => this.#entryOf(subject)),
+      ),
+    );
   }
 
   #numbersAbout({ subject, period: { start, end } }: EvidenceRange, sql: string): Promise<number[][]> {

@@ -1,39 +1,19 @@
 import {
   type AttemptBatch,
   type Coded,
-  type Level,
   MINUTE,
   NONE,
   type Observation,
   type ObservationKind,
-  type State,
-  type StateName,
-  type Transfer,
+  type Period,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { EvidenceRange } from '../store.ts';
 import { hashOfUser } from '../user-hashes.ts';
 import { type BulkWriter, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
-
-const TRANSFER_COUNTS = [
-  'sent',
-  'lost',
-  'errored',
-  'discarded',
-  'extra',
-  'duplicated',
-  'reordered',
-  'octets',
-] as const;
-const DELAY_COLUMNS = {
-  count: 'delayCount',
-  sum: 'delaySum',
-  sumOfSquares: 'delaySumOfSquares',
-  min: 'delayMin',
-  max: 'delayMax',
-} as const;
-const DELAY_FIELDS = Object.keys(DELAY_COLUMNS) as (keyof typeof DELAY_COLUMNS)[];
+import { type Form, FORMS } from './forms.ts';
+import { selectOfEach } from './many.ts';
 
 export const tableOf = (kind: ObservationKind): string => `${kind}s`;
 
@@ -56,47 +36,52 @@ export function rowsOf({ kind, level }: EvidenceRange): string {
   return `${tableOf(kind)} WHERE subject = $1::INTEGER${ofLevel || ''}`;
 }
 
-/** Those that begin before $3, and begin or end at $2 or later. */
-export function rowsIn(range: EvidenceRange): string {
-  return `${rowsOf(range)} AND ${endOf(range.kind)} >= $2 AND time < $3`;
+/** Those that begin before $3, and begin or end at $2 or later. A bound on `time` lets old blocks be skipped. */
+export function rowsIn(range: EvidenceRange, { stored: { longest } }: Entry): string {
+  const earliest = longest < Infinity ? ` AND time >= $2 - ${longest}` : '';
+  return `${rowsOf(range)} AND ${endOf(range.kind)} >= $2 AND time < $3${earliest}`;
 }
 
 export const OPEN_STATES = `SELECT subject, time FROM states WHERE "end" = 'Infinity'`;
 
 type Stamp = readonly [arrived: number, source: number];
 
+export interface Written {
+  readonly entry: Entry;
+  readonly source: number;
+  readonly observations: readonly Observation[];
+}
+
+/** The rows of all the subjects go in together, because an append costs the same for one row as for a thousand. */
 export async function writeEvidence(
   bulk: BulkWriter,
-  entry: Entry,
-  stamp: Stamp,
-  observations: readonly Observation[],
+  arrived: number,
+  group: readonly Written[],
   userKey: Uint8Array,
 ): Promise<void> {
-  const write = <Kind extends Observation>(
-    kind: Kind['kind'],
-    fields: ((row: Kind) => number | string)[],
-  ): Promise<void> => {
-    const rows = observations.filter((observation): observation is Kind => observation.kind === kind);
-    const columns = fields.map((field) => rows.map(field) as number[] | string[]);
-    return bulk.append(tableOf(kind), rows.length, [entry.number, ...stamp, ...columns]);
-  };
-  for (const batch of observations) {
-    if (batch.kind === 'attempt') await writeAttempts(bulk, entry, stamp, batch, userKey);
+  const empty = (): { subjects: number[]; sources: number[]; rows: Observation[] } => ({
+    subjects: [],
+    sources: [],
+    rows: [],
+  });
+  const byKind = { state: empty(), level: empty(), transfer: empty() };
+  for (const { entry, source, observations } of group) {
+    for (const observation of observations) {
+      if (observation.kind === 'attempt') {
+        await writeAttempts(bulk, entry, [arrived, source], observation, userKey);
+        continue;
+      }
+      const { subjects, sources, rows } = byKind[observation.kind];
+      subjects.push(entry.number);
+      sources.push(source);
+      rows.push(observation);
+    }
   }
-  await write<State>('state', [
-    (row) => row.time,
-    (row) => row.end ?? NaN,
-    (row) => row.trust ?? NaN,
-    (row) => row.state,
-    (row) => row.cause ?? '',
-  ]);
-  await write<Level>('level', [(row) => row.time, (row) => row.value ?? NaN, (row) => row.name]);
-  await write<Transfer>('transfer', [
-    (row) => row.time,
-    (row) => row.end,
-    ...TRANSFER_COUNTS.map((name) => (row: Transfer) => row[name] ?? NaN),
-    ...DELAY_FIELDS.map((name) => (row: Transfer) => row.delay?.[name] ?? NaN),
-  ]);
+  for (const kind of ['state', 'level', 'transfer'] as const) {
+    const { subjects, sources, rows } = byKind[kind];
+    const columns = rows.length > 0 ? FORMS[kind].columnsOf(rows as never[]) : [];
+    await bulk.append(tableOf(kind), rows.length, [subjects, arrived, sources, ...columns]);
+  }
 }
 
 function writeAttempts(
@@ -155,67 +140,30 @@ export async function* readEvidence(
 ): AsyncIterable<Observation[]> {
   const { kind, period } = range;
   const values = [entry.number, period.start, period.end];
-  if (kind === 'attempt') return void (yield* readAttempts(connection, entry, rowsIn(range), values));
+  if (kind === 'attempt') return void (yield* readAttempts(connection, entry, rowsIn(range, entry), values));
   const all = 'SELECT DISTINCT * EXCLUDE (arrived, source) FROM';
   const withOpen =
     kind === 'state' &&
     ` UNION ${all} ${rowsOf(range)} AND time < $2 AND (subject, time) IN (${OPEN_STATES})`;
-  const source = `(${all} ${rowsIn(range)}${withOpen || ''})`;
-  const listOf = <Row>(length: number, make: (row: number) => Row): Row[] =>
-    Array.from({ length }, (_, row) => make(row));
-
-  if (kind === 'state') {
-    const columns = { numbers: ['time', 'end', 'trust'], texts: ['state', 'cause'] } as const;
-    for await (const { length, time, end, trust, state, cause } of select(
-      connection,
-      columns,
-      source,
-      values,
-    )) {
-      yield listOf(length, (row): State => ({
-        kind,
-        time: time[row],
-        state: state[row] as StateName,
-        cause: cause[row] || undefined,
-        end: known(end[row]),
-        trust: known(trust[row]),
-      }));
-    }
-  } else if (kind === 'level') {
-    for await (const { length, time, value, name } of select(
-      connection,
-      { numbers: ['time', 'value'], texts: ['name'] },
-      source,
-      values,
-    )) {
-      yield listOf(length, (row): Level => ({
-        kind,
-        time: time[row],
-        name: name[row],
-        value: known(value[row]) ?? null,
-      }));
-    }
-  } else {
-    const own = ['time', 'end', ...TRANSFER_COUNTS] as const;
-    for await (const chunk of select(
-      connection,
-      { numbers: [...own, ...Object.values(DELAY_COLUMNS)] },
-      source,
-      values,
-    )) {
-      yield listOf(chunk.length, (row) => {
-        const delay = Object.fromEntries(
-          DELAY_FIELDS.map((name) => [name, known(chunk[DELAY_COLUMNS[name]][row])]),
-        );
-        const fields = Object.fromEntries(own.map((name) => [name, known(chunk[name][row])]));
-        return {
-          kind,
-          ...fields,
-          delay: delay.count === undefined ? undefined : delay,
-        } as unknown as Transfer;
-      });
-    }
+  const source = `(${all} ${rowsIn(range, entry)}${withOpen || ''})`;
+  const form = FORMS[kind] as Form<Observation>;
+  for await (const chunk of select(connection, form, source, values)) {
+    yield Array.from({ length: chunk.length }, (_, row) => form.rowOf(chunk, row));
   }
+}
+
+/** Of each entry, those that begin in the period. */
+export function readMany<Kind extends 'state' | 'transfer'>(
+  connection: DuckDBConnection,
+  entries: readonly Entry[],
+  kind: Kind,
+  { start, end }: Period,
+): Promise<Extract<Observation, { kind: Kind }>[][]> {
+  const form = FORMS[kind] as unknown as Form<Extract<Observation, { kind: Kind }>>;
+  return selectOfEach(connection, entries, form, `${tableOf(kind)} WHERE time >= $1 AND time < $2`, [
+    start,
+    end,
+  ]);
 }
 
 async function* readAttempts(
@@ -275,8 +223,4 @@ function coded(texts: string[]): Coded<string> {
     codes[row] = texts[row] === '' ? NONE : values.push(texts[row]) - 1;
   }
   return { codes, values };
-}
-
-function known(value: number): number | undefined {
-  return Number.isNaN(value) ? undefined : value;
 }

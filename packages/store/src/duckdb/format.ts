@@ -8,6 +8,7 @@ import { USER_KEY_BYTES } from '../user-hashes.ts';
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE availkit (format INTEGER, user_key VARCHAR, applied DOUBLE, sorted DOUBLE);
    CREATE TABLE subjects (subject INTEGER, profile VARCHAR, expired VARCHAR, notes VARCHAR);
+   CREATE TABLE spans (subject INTEGER, start DOUBLE, "end" DOUBLE);
    CREATE TABLE slices (subject INTEGER, slice INTEGER, labels VARCHAR);
 
    CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, source BIGINT,
@@ -19,8 +20,9 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE levels (subject INTEGER, arrived DOUBLE, source BIGINT,
      time DOUBLE, value DOUBLE, name VARCHAR);
    CREATE TABLE transfers (subject INTEGER, arrived DOUBLE, source BIGINT,
-     time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE,
-     errored DOUBLE, discarded DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE, octets DOUBLE,
+     time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE, received DOUBLE, errored DOUBLE, discarded DOUBLE,
+     unrecognised DOUBLE, sendErrored DOUBLE, sendDiscarded DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE,
+     octets DOUBLE, receivedOctets DOUBLE, marginAtStart DOUBLE, marginAtEnd DOUBLE, roundTrip UTINYINT,
      delayCount DOUBLE, delaySum DOUBLE, delaySumOfSquares DOUBLE, delayMin DOUBLE, delayMax DOUBLE);
    CREATE TABLE removals (subject INTEGER, arrived DOUBLE, kind UTINYINT, start DOUBLE, "end" DOUBLE);
 
@@ -28,12 +30,17 @@ export const MIGRATIONS: readonly string[] = [
      withoutUser DOUBLE, scaledUp DOUBLE, cause VARCHAR);
    CREATE TABLE user_time (subject INTEGER, slice INTEGER, time DOUBLE, good DOUBLE, bad DOUBLE);
    CREATE TABLE down_runs (subject INTEGER, slice INTEGER, "user" BIGINT, start DOUBLE, "end" DOUBLE);
-   CREATE TABLE stretches (subject INTEGER, start DOUBLE, "end" DOUBLE, state VARCHAR, cause VARCHAR);`,
+   CREATE TABLE stretches (subject INTEGER, start DOUBLE, "end" DOUBLE, state VARCHAR, cause VARCHAR);
+   CREATE TABLE tallies (subject INTEGER, time DOUBLE, sent DOUBLE, received DOUBLE, lost DOUBLE, ofLost DOUBLE,
+     vanished DOUBLE, errored DOUBLE, unrecognised DOUBLE, ofErrored DOUBLE, discarded DOUBLE, ofDiscarded DOUBLE,
+     sendDiscarded DOUBLE, ofSendDiscarded DOUBLE, sendErrored DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE,
+     octets DOUBLE, receivedOctets DOUBLE, roundTrips DOUBLE, delayCount DOUBLE, delaySum DOUBLE, delayMin DOUBLE,
+     delayMax DOUBLE, margin DOUBLE, marginAtStart DOUBLE, marginAtEnd DOUBLE, longest DOUBLE);`,
 ];
 
 /** Those of today's format. */
 export const TABLES =
-  'availkit subjects slices attempts states levels transfers removals counts user_time down_runs stretches'.split(
+  'availkit subjects spans slices attempts states levels transfers removals counts user_time down_runs stretches tallies'.split(
     ' ',
   );
 

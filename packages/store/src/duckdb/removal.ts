@@ -73,7 +73,7 @@ export async function removeSource(
         await forgetSubject(transaction, catalogue, entry);
         continue;
       }
-      catalogue.reprofile(entry, {
+      catalogue.update(entry, {
         kinds,
         hasUsers: await has('attempts WHERE "user" IS NOT NULL AND'),
         summed: entry.stored.summed && (await has('attempts WHERE weight <> 1 AND')),

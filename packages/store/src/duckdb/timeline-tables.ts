@@ -1,12 +1,4 @@
-import {
-  emptySums,
-  type Period,
-  type SliceSums,
-  spliceStretches,
-  spliceSums,
-  type StateName,
-  type Stretch,
-} from '@availkit/core';
+import { emptySums, type Period, type SliceSums, spliceSums } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { numbersFrom, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
@@ -132,52 +124,6 @@ export async function reviseSums(
       await bulk.append(name, columns[0].length, [entry.number, entry.numberOfSlice(sums.slice), ...columns]);
     }
   }
-}
-
-export async function readStretches(
-  connection: DuckDBConnection,
-  entry: Entry,
-  period: Period,
-  where = OVERLAPPING,
-): Promise<Stretch[]> {
-  const stretches: Stretch[] = [];
-  const columns = { numbers: ['start', 'end'], texts: ['state', 'cause'] } as const;
-  for await (const { length, start, end, state, cause } of select(connection, columns, `stretches ${where}`, [
-    entry.number,
-    period.start,
-    period.end,
-  ])) {
-    for (let row = 0; row < length; row++) {
-      stretches.push({
-        start: start[row],
-        end: end[row],
-        state: state[row] as StateName,
-        cause: cause[row] || undefined,
-      });
-    }
-  }
-  return stretches;
-}
-
-export async function reviseStretches(
-  { connection, bulk }: Transaction,
-  entry: Entry,
-  period: Period,
-  fresh: readonly Stretch[],
-): Promise<void> {
-  const spliced = spliceStretches(await readStretches(connection, entry, period, TOUCHING), period, fresh);
-  await numbersFrom(connection, `DELETE FROM stretches ${TOUCHING}`, [
-    entry.number,
-    period.start,
-    period.end,
-  ]);
-  await bulk.append('stretches', spliced.length, [
-    entry.number,
-    spliced.map(({ start }) => start),
-    spliced.map(({ end }) => end),
-    spliced.map(({ state }) => state),
-    spliced.map(({ cause }) => cause),
-  ]);
 }
 
 /** Minutes are written as they pass, all subjects mixed. Sorted by subject, one subject's can be read by themselves. */

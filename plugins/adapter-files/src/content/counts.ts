@@ -1,4 +1,4 @@
-import { type Attempt, attemptBatch, InputError, type Labels, plural } from '@availkit/sdk';
+import { type Attempt, attemptBatch, InputError, type Labels, plural, riseOf } from '@availkit/sdk';
 import { SliceReader } from '../cells/slices.ts';
 import type { Rows } from '../table.ts';
 import { type ContentReader, eachTimedRow, type Reading } from './content.ts';
@@ -77,6 +77,12 @@ async function write({ sink, subject }: Reading, counts: readonly Counts[]): Pro
 
 type Step = Counts & { readonly length: number };
 
+/** -1 across a restart. */
+function stepOf(before: number, after: number): number {
+  const rise = riseOf(before, after);
+  return typeof rise === 'number' ? rise : -1;
+}
+
 /** The change from each row to the next of its series, timed at the first. */
 function stepsBetween(counts: readonly Counts[]): Step[] {
   const previous = new Map<string, Counts>();
@@ -89,8 +95,8 @@ function stepsBetween(counts: readonly Counts[]): Step[] {
         ? {
             ...before,
             length: next.time - before.time,
-            good: next.good - before.good,
-            bad: next.bad - before.bad,
+            good: stepOf(before.good, next.good),
+            bad: stepOf(before.bad, next.bad),
           }
         : [];
     });

@@ -123,7 +123,8 @@ export class OutcomeReader {
     }
     const outcome =
       readOutcomeWord(text) ??
-      (state && { up: Outcome.success, down: Outcome.failure, unknown: undefined }[state]);
+      (state &&
+        { up: Outcome.success, down: Outcome.failure, unknown: undefined, excluded: undefined }[state]);
     if (outcome === undefined) {
       return unreadable('is neither an HTTP status nor a word for success or failure');
     }

@@ -1,0 +1,14 @@
+import { ratio } from '../numbers.ts';
+import type { Conformance } from '../report.ts';
+import type { Amounts } from '../timeline/timeline.ts';
+
+/** As a port that is shut down is. */
+export function isAllExcluded({ good, bad, excluded }: Amounts): boolean {
+  return good + bad === 0 && excluded > 0;
+}
+
+/** Lower is worse. What fails its limits comes first, and then what is unknown, which may be the worst of all. */
+export function standingOf(totals: Amounts, conformance: Conformance | undefined): number {
+  if (isAllExcluded(totals)) return 2;
+  return (ratio(totals.good, totals.good + totals.bad) ?? -1) - (conformance?.verdict === 'fail' ? 3 : 0);
+}

@@ -1,0 +1,55 @@
+// The procedures of ITU-T M.2301 §5.3 and §5.4. Tallies are in time order.
+import type { BringingIntoService, Exceedance } from '../../report.ts';
+import { DAY } from '../../time/duration.ts';
+import { isoTime, type Period } from '../../time/period.ts';
+import { checksOf, ratiosOf, worstOf } from './m2301-checks.ts';
+import type { Limits } from './m2301-limits.ts';
+import { QUARTER, type Tally, totalOf } from './tally.ts';
+
+/** §5.3: a test that ends as the resource enters service, and its repeat 24 hours on. Both are whole quarter-hours. */
+export function bringingIntoService(
+  tallies: readonly Tally[],
+  period: Period,
+  limits: Limits,
+  { inService, test }: { inService: number; test: number },
+): BringingIntoService {
+  const starts = [
+    Math.floor(inService / QUARTER) * QUARTER - test,
+    Math.ceil((inService + DAY) / QUARTER) * QUARTER,
+  ];
+  const tests = starts.map((start) => {
+    const end = start + test;
+    const own = tallies.filter(({ time }) => time >= start && time < end);
+    const isHeld = start >= period.start && end <= period.end && own.length > 0;
+    const checks = isHeld ? checksOf(totalOf(own), limits) : [];
+    return { start: isoTime(start), end: isoTime(end), verdict: isHeld ? worstOf(checks) : null, checks };
+  });
+  const [first, repeat] = tests.map(({ verdict }) => verdict);
+  if (first === 'fail' || repeat === 'fail') return { status: 'failed', tests };
+  if (first !== 'pass') return { status: 'inconclusive', tests };
+  if (repeat === 'pass') return { status: 'accepted', tests };
+  return { status: starts[1] + test > period.end ? 'awaiting-repeat' : 'inconclusive', tests };
+}
+
+/** §5.4: each quarter-hour that fails by itself calls for corrective action, whatever the period as a whole does. */
+export function exceedancesOf(tallies: readonly Tally[], limits: Limits): Exceedance[] {
+  const exceedances: Exceedance[] = [];
+  const latest = new Map<string, Exceedance>();
+  for (const tally of tallies) {
+    const { iper, ipdr, iplr } = ratiosOf(tally);
+    if (!iper && !ipdr && !iplr && !tally.delayCount) continue;
+    for (const { parameter, value, limit, verdict } of checksOf(tally, limits)) {
+      if (verdict !== 'fail') continue;
+      const [start, end] = [isoTime(tally.time), isoTime(tally.time + QUARTER)];
+      const running = latest.get(parameter);
+      if (running?.end === start) Object.assign(running, { end, value: Math.max(running.value, value!) });
+      else {
+        latest.set(
+          parameter,
+          exceedances[exceedances.push({ start, end, parameter, value: value!, limit }) - 1],
+        );
+      }
+    }
+  }
+  return exceedances;
+}

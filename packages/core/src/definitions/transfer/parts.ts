@@ -1,0 +1,39 @@
+import type { SubjectEvidence } from '../../evidence/evidence.ts';
+import type { Settings } from '../../report.ts';
+import type { Period } from '../../time/period.ts';
+import type { Stretch } from '../../timeline/stretches.ts';
+import type { Definition, Evaluation } from '../definition.ts';
+import type { Tally } from './tally.ts';
+
+/** What is kept of a period. Periods of whole quarter-hours can be judged apart and put side by side. */
+export interface Judged {
+  readonly stretches: readonly Stretch[];
+  /** In time order. */
+  readonly tallies: readonly Tally[];
+}
+
+/** A definition in two steps, between which a store can keep the result of the first. */
+export interface TransferDefinition<Parsed = unknown> extends Definition<Parsed> {
+  /** The settings that `judge` depends on. */
+  method(settings: Parsed): Settings;
+  /** How far from an observation its effect can reach, if none speaks for longer than `longest`. */
+  reach(settings: Parsed, longest: number, countsLoss: boolean): number;
+  judge(evidence: Pick<SubjectEvidence, 'states' | 'transfers'>, period: Period, settings: Parsed): Judged;
+  /** Unless `byQuarter`, the tallies have been added up, and nothing can be said of parts of the period. */
+  conclude(judged: Judged, period: Period, settings: Parsed, byQuarter: boolean): Evaluation;
+}
+
+export function inParts<Parsed>(
+  steps: Omit<TransferDefinition<Parsed>, 'evaluate'>,
+): TransferDefinition<Parsed> {
+  return {
+    ...steps,
+    evaluate: (evidence, period, settings) => [
+      steps.conclude(steps.judge(evidence, period, settings), period, settings, true),
+    ],
+  };
+}
+
+export function isJudgedInParts(definition: Definition | undefined): definition is TransferDefinition {
+  return definition !== undefined && 'conclude' in definition;
+}

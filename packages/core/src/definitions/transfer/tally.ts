@@ -1,0 +1,152 @@
+import { firstIndex } from '../../numbers.ts';
+import { type Transfer, TRANSFER_COUNTS } from '../../observations.ts';
+import { compareText } from '../../subject.ts';
+import { MINUTE } from '../../time/duration.ts';
+import type { Period } from '../../time/period.ts';
+
+/** M.2301 §6.2 reads counters this far apart, and every time zone's day is made of them. */
+export const QUARTER = 15 * MINUTE;
+
+/** How each field of two tallies becomes one. `ofX` is the packets among which X was measured. */
+export const TALLY_FIELDS = {
+  time: 'first',
+  sent: 'sum',
+  received: 'sum',
+  lost: 'sum',
+  ofLost: 'sum',
+  /** Left the sender and never reached the receiver. */
+  vanished: 'sum',
+  errored: 'sum',
+  unrecognised: 'sum',
+  ofErrored: 'sum',
+  /** At both ends of one flow; or, of an interface, on receiving. */
+  discarded: 'sum',
+  ofDiscarded: 'sum',
+  sendDiscarded: 'sum',
+  ofSendDiscarded: 'sum',
+  sendErrored: 'sum',
+  extra: 'sum',
+  duplicated: 'sum',
+  reordered: 'sum',
+  octets: 'sum',
+  receivedOctets: 'sum',
+  roundTrips: 'sum',
+  delayCount: 'sum',
+  delaySum: 'sum',
+  delayMin: 'min',
+  delayMax: 'max',
+  /** Of edges at which counting began or stopped. */
+  margin: 'sum',
+  /** Of edges that the tally before or after cancels. */
+  marginAtStart: 'first',
+  marginAtEnd: 'last',
+  /** The longest interval that loss was measured over. */
+  longest: 'max',
+} as const;
+
+/** The counts of a quarter-hour's available time. NaN is "not measured". */
+export type Tally = Record<keyof typeof TALLY_FIELDS, number>;
+
+const EMPTY = Object.fromEntries(Object.keys(TALLY_FIELDS).map((name) => [name, NaN])) as Tally;
+const FIELDS = Object.entries(TALLY_FIELDS) as [keyof Tally, (typeof TALLY_FIELDS)[keyof Tally]][];
+
+export const emptyTally = (): Tally => ({ ...EMPTY });
+
+const plus = (total: number, count = NaN): number => (Number.isNaN(count) ? total : (total || 0) + count);
+const least = (a: number, b: number): number => (a < b || Number.isNaN(b) ? a : b);
+const most = (a: number, b: number): number => (a > b || Number.isNaN(b) ? a : b);
+const JOIN = { sum: plus, min: least, max: most, first: (a: number) => a, last: (_: number, b: number) => b };
+
+/** Of tallies in time order. */
+export function totalOf(tallies: readonly Tally[]): Tally {
+  const total = { ...(tallies.at(0) ?? EMPTY) };
+  for (const tally of tallies.slice(1)) {
+    for (const [name, how] of FIELDS) total[name] = JOIN[how](total[name], tally[name]);
+  }
+  return total;
+}
+
+/** In time order, and with exact repeats dropped. */
+export function inOrderOnce(transfers: readonly Transfer[]): Transfer[] {
+  const content = ({ delay, roundTrip = false, ...counts }: Transfer): string =>
+    [...TRANSFER_COUNTS.map((name) => counts[name]), delay?.count, delay?.sum, delay?.max, roundTrip].join();
+  const compare = (a: Transfer, b: Transfer): number =>
+    a.time - b.time || a.end - b.end || compareText(content(a), content(b));
+  return transfers
+    .toSorted(compare)
+    .filter((transfer, index, sorted) => index === 0 || compare(sorted[index - 1], transfer) !== 0);
+}
+
+/** Counts the transfers that begin in the period and lie wholly in available time. All are in time order. */
+export function talliesOf(
+  transfers: readonly Transfer[],
+  upTime: readonly Period[],
+  period: Period,
+): Tally[] {
+  const counted = transfers.filter(({ time, end, sent, received }) => {
+    const up = upTime.at(firstIndex(upTime.length, (index) => upTime[index].end > time));
+    return (sent || received) && up && up.start <= time && end <= up.end;
+  });
+  const tallies: Tally[] = [];
+  counted.forEach((transfer, index) => {
+    const { time, end, marginAtStart, marginAtEnd } = transfer;
+    if (time < period.start || time >= period.end) return;
+    const quarter = time - (time % QUARTER);
+    const follows = counted[index - 1]?.end === time;
+    if (tallies.at(-1)?.time !== quarter) {
+      tallies.push({ ...EMPTY, time: quarter, marginAtStart: follows ? (marginAtStart ?? NaN) : NaN });
+    }
+    const tally = tallies.at(-1)!;
+    add(tally, transfer);
+    const isFollowed = counted[index + 1]?.time === end;
+    if (!follows) tally.margin = plus(tally.margin, marginAtStart);
+    if (!isFollowed) tally.margin = plus(tally.margin, marginAtEnd);
+    tally.marginAtEnd = isFollowed ? (marginAtEnd ?? NaN) : NaN;
+  });
+  return tallies;
+}
+
+function add(tally: Tally, transfer: Transfer): void {
+  const { sent, lost, received, errored, discarded, sendDiscarded, sendErrored, delay } = transfer;
+  const arrived = received ?? sent! - (lost ?? 0);
+  tally.sent = plus(tally.sent, sent);
+  if (received !== undefined || lost !== undefined) tally.received = plus(tally.received, arrived);
+  if (lost !== undefined) {
+    tally.lost = plus(tally.lost, lost);
+    tally.ofLost = plus(tally.ofLost, sent);
+    tally.longest = most(tally.longest, transfer.end - transfer.time);
+    tally.vanished = plus(tally.vanished, sent! - sendDiscarded! - sendErrored! - received!);
+  }
+  if (errored !== undefined) {
+    tally.errored = plus(tally.errored, errored);
+    tally.unrecognised = plus(tally.unrecognised, transfer.unrecognised);
+    tally.ofErrored = plus(tally.ofErrored, arrived);
+  }
+  const isOneFlow = lost !== undefined || received === undefined;
+  if (discarded !== undefined) {
+    tally.discarded = plus(tally.discarded, discarded + (isOneFlow ? (sendDiscarded ?? 0) : 0));
+    tally.ofDiscarded = plus(tally.ofDiscarded, isOneFlow ? sent : received);
+  }
+  if (sendDiscarded !== undefined && !(isOneFlow && discarded !== undefined)) {
+    tally.sendDiscarded = plus(tally.sendDiscarded, sendDiscarded);
+    tally.ofSendDiscarded = plus(tally.ofSendDiscarded, sent);
+  }
+  tally.sendErrored = plus(tally.sendErrored, sendErrored);
+  tally.extra = plus(tally.extra, transfer.extra);
+  tally.duplicated = plus(tally.duplicated, transfer.duplicated);
+  tally.reordered = plus(tally.reordered, transfer.reordered);
+  tally.octets = plus(tally.octets, transfer.octets);
+  tally.receivedOctets = plus(tally.receivedOctets, transfer.receivedOctets);
+  if (transfer.roundTrip) tally.roundTrips = plus(tally.roundTrips, sent);
+  if (delay?.count) {
+    tally.delayCount = plus(tally.delayCount, delay.count);
+    tally.delaySum = plus(tally.delaySum, delay.sum);
+    tally.delayMin = least(tally.delayMin, delay.min);
+    tally.delayMax = most(tally.delayMax, delay.max);
+  }
+}
+
+/** How many packets the loss may be out by, or NaN if it is exact. */
+export function marginOf({ margin, marginAtStart, marginAtEnd }: Tally): number {
+  return plus(plus(margin, marginAtStart), marginAtEnd);
+}

@@ -1,0 +1,29 @@
+import { type AdapterContext, defineAdapter, type Source } from '@availkit/sdk';
+import { type Config, configSchema } from './config.ts';
+import { formatOf } from './recordings/recognise.ts';
+
+// The rest is loaded only once there is something to read or to poll.
+export const snmpAdapter = defineAdapter({
+  name: 'snmp',
+  config: configSchema,
+  files: {
+    options: ['subject', 'taken', 'timeZone'],
+    recognises: (head) => formatOf(head) !== undefined,
+    read: async (files, context) =>
+      (await import('./recordings/read-recordings.ts')).readRecordings(files, context),
+  },
+  async check(context) {
+    const { targets, links, profiles } = context.config;
+    if (targets.length + links.length + profiles.length > 0) {
+      await (await import('./live/run.ts')).check(context);
+    }
+  },
+  async run(context) {
+    if (context.config.targets.length > 0) await (await import('./live/run.ts')).run(context);
+  },
+});
+
+/** For `availkit poll`. `onWait` is called between the two polls. */
+export async function pollTwice(context: AdapterContext<Config>, onWait: () => void): Promise<Source> {
+  return (await import('./live/poll-twice.ts')).pollTwice(context, onWait);
+}

@@ -1,0 +1,131 @@
+import { betweenTicks, MINUTE, type Remark, SECOND } from '@availkit/sdk';
+import { DeviceTracker, type Write } from '../tracking/device-tracker.ts';
+import type { Table } from '../profiles/profile.ts';
+import type { Status } from '../tracking/state-tracker.ts';
+import { continuityBetween, DeviceReader, type Moment, type Reading } from './device-reader.ts';
+import { Fault } from './faults.ts';
+import type { Target } from './targets.ts';
+
+export interface Outlet {
+  readonly write: Write;
+  readonly warn: (warning: Remark) => void;
+  readonly count: (event: string, amount: number) => void;
+}
+
+/** A device that misses this many polls is tried less and less often, down to once in `LONGEST_BACK_OFF`. */
+const PATIENCE = 3;
+const LONGEST_BACK_OFF = 5 * MINUTE;
+
+const BREAKS = {
+  restarted:
+    'its agent has restarted, so the time since the last poll is unknown. That is not taken for an outage',
+  jumped: 'its clock or ours has jumped, so the time since the last poll is unknown',
+};
+
+/** How long a poll's sample holds if no other follows. */
+export const trustFor = (interval: number): number => 1.5 * interval;
+
+/** One device that is being polled. */
+export class Device {
+  readonly target: Target;
+  readonly reader: DeviceReader;
+  /** Where each interface was at the last poll, by name. Empty while the device does not answer. */
+  interfaces: ReadonlyMap<string, { readonly table: Table; readonly index: string }> = new Map();
+  /** The names that `interfaces` is to hold. */
+  readonly linked = new Set<string>();
+  readonly #outlet: Outlet;
+  readonly #tracker: DeviceTracker;
+  #last: Pick<Reading, 'began' | 'ended'> | undefined;
+  #failures = 0;
+  #pollsToSkip = 0;
+
+  constructor(target: Target, outlet: Outlet, trust = trustFor(target.settings.interval)) {
+    this.target = target;
+    this.#outlet = outlet;
+    this.reader = new DeviceReader(target, outlet.warn);
+    this.#tracker = new DeviceTracker({ ...target, ...outlet, trust });
+  }
+
+  get isAnswering(): boolean {
+    return this.#last !== undefined;
+  }
+
+  /** One turn of its schedule. A fault is a warning. */
+  async turn(): Promise<void> {
+    const { name, settings } = this.target;
+    if (this.#pollsToSkip-- > 0) return this.#outlet.count('polls_backed_off', 1);
+    try {
+      await this.poll(0.9 * settings.interval, trustFor(settings.interval));
+      this.#failures = 0;
+      this.#outlet.count('polls', 1);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      if (error.kind === 'late' && this.reader.session.isEnded) return;
+      const turns = Math.min(2 ** (++this.#failures - PATIENCE + 1), LONGEST_BACK_OFF / settings.interval);
+      this.#pollsToSkip = Math.floor(turns) - 1;
+      this.#outlet.count('polls_failed', 1);
+      this.#outlet.warn({ code: `poll-${error.kind}`, message: `${name}: ${error.message}.` });
+    }
+  }
+
+  /** It may take `allowed` milliseconds, and is set beside the last poll if that was within `longestGap`. */
+  async poll(allowed: number, longestGap: number): Promise<Reading> {
+    try {
+      const began = await this.reader.moment();
+      this.#checkContinuity(began, longestGap);
+      const reading = await this.reader.read(began, allowed);
+      const named = this.#tracker.advance(reading.tables, reading.snapshot);
+      this.interfaces = new Map(
+        [...this.linked].flatMap((name) => {
+          const found = named.get(name);
+          return found ? [[name, { table: found.table, index: found.row.index }] as const] : [];
+        }),
+      );
+      this.#last = { began, ended: reading.ended };
+      return reading;
+    } catch (error) {
+      this.#lose();
+      throw error;
+    }
+  }
+
+  /** When a trap with this uptime was sent, by our clock. An inform may have been on its way for a while. */
+  timeOf(ticks: number | undefined): number {
+    const now = Date.now();
+    const { uptime, time = 0 } = this.#last?.ended ?? {};
+    if (ticks === undefined || uptime?.ticks === undefined) return now;
+    const [after, before] = [betweenTicks(uptime.ticks, ticks), betweenTicks(ticks, uptime.ticks)];
+    const sent = after < before ? time + after : time - before;
+    return sent <= now + 5 * SECOND && sent >= now - 10 * MINUTE ? Math.min(now, sent) : now;
+  }
+
+  /** Returns whether the interface is one of its subjects. */
+  notify(ifIndex: string, time: number, status: Status): boolean {
+    // A device that has been away may have numbered its interfaces anew.
+    return this.isAnswering && this.#tracker.notify(ifIndex, time, status);
+  }
+
+  stop(): void {
+    this.reader.session.end();
+    this.#lose();
+  }
+
+  #lose(): void {
+    this.#tracker.lose();
+    this.#last = undefined;
+    this.interfaces = new Map();
+  }
+
+  #checkContinuity(began: Moment, longestGap: number): void {
+    if (!this.#last) return;
+    const continuity = continuityBetween(this.#last.ended, began);
+    if (continuity !== 'continuous') {
+      this.#outlet.warn({
+        code: `agent-${continuity}`,
+        message: `${this.target.name}: ${BREAKS[continuity]}.`,
+      });
+      this.reader.rediscover();
+    }
+    if (continuity !== 'continuous' || began.time - this.#last.began.time > longestGap) this.#lose();
+  }
+}

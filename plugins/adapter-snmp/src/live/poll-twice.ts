@@ -1,0 +1,52 @@
+import { setTimeout } from 'node:timers/promises';
+import {
+  type AdapterContext,
+  HOUR,
+  InputError,
+  MINUTE,
+  type Observation,
+  type Source,
+  type Subject,
+} from '@availkit/sdk';
+import type { Config } from '../config.ts';
+import { loadProfiles } from '../profiles/load.ts';
+import { valuesIn } from '../snapshot.ts';
+import { Device } from './device.ts';
+import { Fault } from './faults.ts';
+import { targetsOf } from './targets.ts';
+
+const LONGEST_POLL = 10 * MINUTE;
+
+/** Polls the one target twice, an interval apart. Throws `InputError` if it does not answer. */
+export async function pollTwice(context: AdapterContext<Config>, onWait: () => void): Promise<Source> {
+  const { config, folder, sink, signal, warn, count } = context;
+  const [target] = (await targetsOf(config, folder, await loadProfiles(config.profiles, folder))).values();
+  const { name, settings } = target;
+  const found: [Subject, Observation[]][] = [];
+  const longestGap = HOUR + 2 * LONGEST_POLL;
+  const device = new Device(target, { write: (...entry) => found.push(entry), warn, count }, longestGap);
+  try {
+    const first = await device.poll(LONGEST_POLL, longestGap);
+    onWait();
+    await setTimeout(Math.max(0, first.began.time + settings.interval - Date.now()), undefined, { signal });
+    const second = await device.poll(LONGEST_POLL, longestGap);
+    if (found.length === 0) throw new InputError(`${name}: no interface passes the filter.`);
+    for (const entry of found) await sink.write(...entry);
+    const [start, end] = [first, second].map(({ began }) => new Date(began.time).toISOString());
+    const mibs = target.profiles.filter(({ tables }) =>
+      tables.some((table) => second.tables.includes(table)),
+    );
+    return {
+      name,
+      format: `SNMP version ${settings.version === 2 ? '2c' : settings.version}`,
+      content: mibs.map((profile) => profile.name).join(', '),
+      rows: valuesIn(first.snapshot.columns) + valuesIn(second.snapshot.columns),
+      skippedRows: 0,
+      period: { start, end },
+    };
+  } catch (error) {
+    throw error instanceof Fault ? new InputError(`${name}: ${error.message}.`) : error;
+  } finally {
+    device.reader.session.end();
+  }
+}

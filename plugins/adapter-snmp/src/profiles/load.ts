@@ -1,0 +1,42 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { formatList, InputError, quote, textOf } from '@availkit/sdk';
+import { parse } from 'yaml';
+import { compileProfile, type Profile } from './profile.ts';
+import { BUILT_IN } from '../built-in.ts';
+
+/** The built-in profiles and then the user's. One of the user's takes the place of a built-in one of its name. */
+export async function loadProfiles(paths: readonly string[], folder: string): Promise<Profile[]> {
+  const builtIn = fileURLToPath(BUILT_IN);
+  const files = [
+    ...(await readdir(builtIn)).sort().map((name) => join(builtIn, name)),
+    ...paths.map((path) => resolve(folder, path)),
+  ];
+  const profiles = await Promise.all(files.map(loadProfile));
+  return [...new Map(profiles.map((profile) => [profile.name, profile])).values()];
+}
+
+async function loadProfile(file: string): Promise<Profile> {
+  try {
+    return compileProfile(parse(textOf(await readFile(file)), { merge: true, logLevel: 'error' }));
+  } catch (error) {
+    const { code, message, errno } = error as NodeJS.ErrnoException;
+    const fault = errno
+      ? `it cannot be read (${code}). Check the path`
+      : message.split('\n')[0].replace(/:$/, '');
+    throw new InputError(`The profile ${file}: ${fault}.`);
+  }
+}
+
+/** All of them if no names are given. */
+export function profilesNamed(profiles: readonly Profile[], names: readonly string[] | undefined): Profile[] {
+  const known = profiles.map(({ name }) => name);
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `There is no profile for the MIB ${quote(unknown)}. There are ${formatList(known)}.`,
+    );
+  }
+  return profiles.filter(({ name }) => names?.includes(name) ?? true);
+}

@@ -1,0 +1,182 @@
+import { basename } from 'node:path';
+import {
+  type AdapterContext,
+  betweenTicks,
+  DAY,
+  formatList,
+  InputError,
+  type InputFile,
+  isInstant,
+  MINUTE,
+  type Observation,
+  quote,
+  SECOND,
+  type Source,
+  type Subject,
+  TimeReader,
+} from '@availkit/sdk';
+import { type Config, settingsOf } from '../config.ts';
+import { loadProfiles, profilesNamed } from '../profiles/load.ts';
+import type { Profile } from '../profiles/profile.ts';
+import { SYSTEM, uptimeIn, valuesIn } from '../snapshot.ts';
+import { DeviceTracker } from '../tracking/device-tracker.ts';
+import { readRecording, type Recording } from './recording.ts';
+
+/** With no engine time to go by, an uptime that fell has wrapped only if that makes the interval no longer than this. */
+const LONGEST_ACROSS_A_WRAP = 31 * DAY;
+/** The time that one recording speaks for. */
+const MOMENT = MINUTE;
+
+/** Recordings of one device are taken in the order given. Its last is placed in time, and the others by its uptime. */
+export async function readRecordings(
+  files: readonly InputFile[],
+  context: AdapterContext<Config>,
+): Promise<Source[]> {
+  const { config, folder } = context;
+  const profiles = profilesNamed(await loadProfiles(config.profiles, folder), config.mibs);
+  const devices = new Map<string, Recording[]>();
+  for (const file of files) {
+    const recording = await readRecording(file, profiles);
+    if (mibsIn(recording, profiles).length === 0) {
+      throw new InputError(
+        `${file.name} is an SNMP recording, but has no rows in ${formatList(profiles.map(({ name }) => name))}. ` +
+          'Walk .1.3.6.1.2.1 for interfaces, or give --profile.',
+      );
+    }
+    const identity = config.subject ?? identityOf(recording);
+    devices.set(identity, [...(devices.get(identity) ?? []), recording]);
+  }
+
+  const taken = whenTaken(config, files);
+  const names = [...devices.values()].map((recordings) => config.subject ?? nameOf(recordings.at(-1)!));
+  const sources: Source[] = [];
+  for (const [place, recordings] of [...devices.values()].entries()) {
+    const isShared = names.filter((name) => name === names[place]).length > 1;
+    sources.push(
+      ...(await readDevice(
+        isShared ? stemOf(recordings.at(-1)!) : names[place],
+        recordings,
+        taken,
+        profiles,
+        context,
+      )),
+    );
+  }
+  return sources;
+}
+
+async function readDevice(
+  name: string,
+  all: readonly Recording[],
+  taken: number,
+  profiles: readonly Profile[],
+  { config, sink, warn }: AdapterContext<Config>,
+): Promise<Source[]> {
+  // Nothing says how long before a break the recordings before it were made.
+  const intervals = all.slice(1).map((after, before) => intervalBetween(all[before], after));
+  const first = intervals.findLastIndex((interval) => typeof interval === 'string') + 1;
+  if (first > 0) {
+    const [before, after] = [all[first - 1].file.name, all[first].file.name];
+    warn({
+      code: 'recordings-apart',
+      message: `${before} was left out: ${(intervals[first - 1] as string).replace('%', () => after)}.`,
+    });
+  }
+  const used = all.slice(first);
+  const times = [taken];
+  for (const interval of intervals.slice(first).reverse()) times.unshift(times[0] - (interval as number));
+  const lookBack = used.length === 1 ? MOMENT : 0;
+  if (used.length === 1) {
+    warn({
+      code: 'one-recording',
+      message:
+        'One recording of a device gives only its states and the latest results of its probes, here taken for the last minute. ' +
+        'For availability, errors and discards, give two of the same device, the earlier first.',
+    });
+  }
+
+  const found: [Subject, Observation[]][] = [];
+  const trust = taken - times[0] + lookBack + SECOND;
+  const tracker = new DeviceTracker({
+    name,
+    settings: settingsOf(config),
+    trust,
+    write: (...entry) => found.push(entry),
+    warn,
+  });
+  const tables = profiles.flatMap((profile) => profile.tables);
+  used.forEach(({ columns, partial }, place) => {
+    tracker.advance(
+      tables,
+      { columns, partial, time: times[place], uptime: uptimeIn(columns), uptimeAt: times[place] },
+      lookBack,
+    );
+  });
+  tracker.lose();
+  if (found.length === 0) throw new InputError(`${used[0].file.name}: no interface passes the filter.`);
+  for (const entry of found) await sink.write(...entry);
+
+  const period = { start: new Date(times[0] - lookBack).toISOString(), end: new Date(taken).toISOString() };
+  return used.map((recording) => ({
+    name: recording.file.name,
+    format: recording.format,
+    content: mibsIn(recording, profiles).join(', '),
+    rows: valuesIn(recording.columns),
+    skippedRows: recording.skipped,
+    period,
+  }));
+}
+
+/** In milliseconds, or else why it cannot be known; % stands for the later file. */
+function intervalBetween(before: Recording, after: Recording): number | string {
+  const [was, now] = [before, after].map(({ columns }) => uptimeIn(columns));
+  const byEngine = (now.engineSeconds! - was.engineSeconds!) * SECOND;
+  const RESTARTED =
+    'the uptime is lower in %. Either the device restarted in between, or the files are not in the order in which they were made';
+  if (was.ticks === undefined || now.ticks === undefined) {
+    if (Number.isNaN(byEngine)) {
+      return 'it or % has no sysUpTime, which gives the time between them. Walk .1.3.6.1.2.1.1 too';
+    }
+    return byEngine > 0 ? byEngine : RESTARTED;
+  }
+  const interval = betweenTicks(was.ticks, now.ticks);
+  if (interval === 0) return 'it has the same uptime as %, so no time passed between them';
+  if (now.ticks > was.ticks) return interval;
+  const hasWrapped = Number.isNaN(byEngine)
+    ? interval <= LONGEST_ACROSS_A_WRAP
+    : Math.abs(byEngine - interval) <= 10 * MINUTE;
+  return hasWrapped ? interval : RESTARTED;
+}
+
+function whenTaken({ taken, timeZone }: Config, files: readonly InputFile[]): number {
+  if (taken === undefined) {
+    return Math.floor(Math.max(...files.map(({ modified }) => modified || Date.now())) / SECOND) * SECOND;
+  }
+  const time = new TimeReader({ timeZone }).read(taken);
+  if (isInstant(time)) return time;
+  throw new InputError(`--taken ${quote(taken)} is not a time. Write it as 2026-03-01T14:30.`);
+}
+
+function mibsIn({ columns }: Recording, profiles: readonly Profile[]): string[] {
+  return profiles
+    .filter(({ tables }) => tables.some(({ rows }) => columns.has(rows)))
+    .map(({ name }) => name);
+}
+
+/** Its name and its model, whose OID each format begins in its own way. */
+function identityOf({ columns }: Recording): string {
+  const model = String(columns.get(SYSTEM.sysObjectID)?.get('0') ?? '').replace(
+    /^.*(enterprises|3\.6\.1\.4\.1)/,
+    '',
+  );
+  return JSON.stringify([columns.get(SYSTEM.sysName)?.get('0') ?? '', model]);
+}
+
+function stemOf({ file }: Recording): string {
+  return basename(file.name).replace(/(\.(snmprec|snmpwalk|walk|txt))?(\.gz)?$/, '');
+}
+
+function nameOf(recording: Recording): string {
+  const name = String(recording.columns.get(SYSTEM.sysName)?.get('0') ?? '');
+  return /^[\w.-]+$/.test(name) ? name : stemOf(recording);
+}

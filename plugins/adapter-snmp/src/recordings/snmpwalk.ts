@@ -1,0 +1,88 @@
+// What Net-SNMP's tools print, with OIDs in numbers or by name, and values with their types or without.
+import { textOfOctets, type Value } from '../snapshot.ts';
+import type { Entry } from './snmprec.ts';
+
+const ROOTS = {
+  iso: '1',
+  'mib-2': '1.3.6.1.2.1',
+  enterprises: '1.3.6.1.4.1',
+  snmpModules: '1.3.6.1.6.3',
+  sysUpTimeInstance: '1.3.6.1.2.1.1.3.0',
+};
+/** Words that stand for numbers in an index, and in a value that is printed without its number. */
+const WORDS: Readonly<Record<string, number>> = {
+  ...{ ipv4: 1, ipv6: 2 },
+  ...{ currentTest: 1, lastCompletedTest: 2, movingAverage: 3, allTests: 4, roundTripTime: 1 },
+};
+const STATUSES = ['up', 'down', 'testing', 'unknown', 'dormant', 'notPresent', 'lowerLayerDown'];
+
+const LINE = /^(\.?(?:[A-Z][\w-]*::)?[\w-]+(?:\.[\w-]+|\."[^"]*"|\[[^\]]*\])*)(?: = ?| |$)(.*)$/;
+const TYPED =
+  /^(?:Wrong Type \([^)]*\): )?(Hex-STRING|STRING|INTEGER|Counter32|Counter64|Gauge32|Unsigned32|UInteger32|Timeticks|OID|IpAddress|BITS|Opaque):? ?(.*)$/s;
+const ABSENT = /^(No Such (Object|Instance)|No more variables|NULL$)/;
+
+export function* entriesOfSnmpwalk(
+  lines: readonly string[],
+  objects: ReadonlyMap<string, string>,
+): Iterable<Entry> {
+  const names = new Map([...Object.entries(ROOTS), ...objects]);
+  const wide = [...objects].flatMap(([name, oid]) => (name.includes('HC') ? `${oid}.` : []));
+  for (let at = 0; at < lines.length; at++) {
+    const [, written, first] = LINE.exec(lines[at].trim()) ?? [];
+    const oid = written && numericOid(written, names);
+    if (!oid || ABSENT.test(first)) continue;
+    let text = first;
+    // Text in quotes, and hexadecimal, run on over several lines.
+    const goesOn = (next: string): boolean =>
+      /^(STRING: )?"/.test(text)
+        ? !/.*[^\\]"$|""$/s.test(text.replace(/^STRING: /, '')) && !next.includes(' = ')
+        : text.startsWith('Hex-STRING') && /^([\dA-F]{2} ?)+$/.test(next.trim());
+    while (at + 1 < lines.length && goesOn(lines[at + 1])) text += ` ${lines[++at].trim()}`;
+    yield [
+      oid,
+      valueOf(
+        text,
+        wide.some((prefix) => oid.startsWith(prefix)),
+      ),
+    ];
+  }
+}
+
+/** `undefined` if it goes by a name that no profile has. */
+function numericOid(written: string, names: ReadonlyMap<string, string>): string | undefined {
+  const parts = written.replace(/^.*?::/, '').match(/"[^"]*"|\[[^\]]*\]|[\w-]+/g)!;
+  const last = parts.findLastIndex((part) => names.has(part));
+  const arcs = parts.slice(last + 1).map((part) => {
+    const bare = part.replace(/^\[(STRING: )?|\]$/g, '');
+    if (/^\d+$/.test(bare)) return bare;
+    if (!/^"|^\[STRING/.test(part) && !bare.startsWith('"')) {
+      return Object.hasOwn(WORDS, bare) ? WORDS[bare] : undefined;
+    }
+    const bytes = Buffer.from(bare.replace(/^"|"$/g, ''));
+    return [bytes.length, ...bytes].join('.');
+  });
+  return arcs.includes(undefined)
+    ? undefined
+    : [...(last < 0 ? [] : [names.get(parts[last])]), ...arcs].join('.');
+}
+
+function valueOf(printed: string, isWide: boolean): Value | undefined {
+  const [, type, text = printed] = TYPED.exec(printed) ?? [];
+  if (type === 'Hex-STRING') return textOfOctets(Buffer.from(text.replaceAll(' ', ''), 'hex'));
+  if (text.startsWith('"')) return text.replace(/^"|"$/g, '').replace(/\\(["\\])/g, '$1');
+  if (type === 'STRING' || type === 'OID' || type === 'IpAddress') return text;
+  const clock = /^(?:(\d+)(?::| days?, ))?(\d+):(\d+):(\d+)\.(\d\d)$/.exec(text);
+  if (clock) {
+    return [24, 60, 60, 100].reduce(
+      (ticks, scale, place) => ticks * scale + Number(clock[place + 2]),
+      Number(clock[1] ?? 0),
+    );
+  }
+  const digits = /^(?:[\w-]*\((-?\d+)\)|(-?\d+)(?: [A-Za-z]|$))/.exec(text);
+  if (digits) {
+    return (type ? type === 'Counter64' : isWide)
+      ? BigInt(digits[1] ?? digits[2])
+      : Number(digits[1] ?? digits[2]);
+  }
+  return type ? undefined : STATUSES.indexOf(text) + 1 || text;
+}

@@ -1,0 +1,114 @@
+// From a row's counters to the counts of a transfer.
+import { longestInterval, riseOf, SECOND, type Transfer } from '@availkit/sdk';
+import type { Counter, Table } from '../profiles/profile.ts';
+import type { Row } from '../profiles/row.ts';
+import type { Notes } from './notes.ts';
+
+/** The smallest Ethernet frame, which Table A.1 of M.2301 also goes by. */
+const BITS_IN = { octets: 8, packets: 64 * 8, faults: 64 * 8 };
+
+export interface Counters {
+  readonly index: string;
+  readonly discontinuity: unknown;
+  /** By the place of each counter in its table. The width of each shows in its type. */
+  readonly values: readonly (number | bigint | undefined)[];
+}
+
+export type Counts = Omit<Transfer, 'kind' | 'time' | 'end'>;
+
+/** The first of its columns that counts: some agents have 64-bit columns that are always 0. */
+export function columnFor({ columns }: Counter, row: Row): string | undefined {
+  let atZero: string | undefined;
+  for (const column of columns) {
+    const value = row.value(column);
+    if (value === undefined || typeof value === 'string') continue;
+    if (value > 0) return column;
+    atZero ??= column;
+  }
+  return atZero;
+}
+
+/** `undefined` if the walk missed some of them. */
+export function countersOf(table: Table, row: Row): Counters | undefined {
+  row.isIncomplete = false;
+  const values = table.counters.map((counter) => {
+    const column = columnFor(counter, row);
+    return column === undefined ? undefined : (row.value(column) as number | bigint);
+  });
+  const discontinuity = table.discontinuity?.(row);
+  return row.isIncomplete ? undefined : { index: row.index, discontinuity, values };
+}
+
+export interface Interval {
+  readonly name: string;
+  readonly before: Counters;
+  readonly after: Counters;
+  readonly elapsed: number;
+  readonly counterAge: number;
+  /** Bits a second, or 0 if that is not known. */
+  readonly speed: number;
+}
+
+/** `undefined` if the interval cannot be counted. */
+export function countsBetween(table: Table, row: Row, interval: Interval, notes: Notes): Counts | undefined {
+  const { name, before, after, elapsed, counterAge, speed } = interval;
+  const isSameRow = before.index === after.index && before.discontinuity === after.discontinuity;
+  if (!isSameRow) return void notes.add('counter-reset', name);
+  const lineBits = speed > 0 ? (speed * (elapsed + counterAge)) / SECOND : undefined;
+  const rises: (number | undefined)[] = [];
+  for (const [place, { unit, objectName }] of table.counters.entries()) {
+    const [was, now] = [before.values[place], after.values[place]];
+    if (was === undefined && now === undefined) {
+      if (unit === 'faults' && after.values[0]) notes.add('counter-missing', objectName);
+      rises.push(undefined);
+      continue;
+    }
+    // A counter that leaves 0 may turn out to be kept in its narrower column.
+    if (was === undefined || now === undefined || (typeof was !== typeof now && was > 0)) {
+      return void notes.add('counter-reset', name);
+    }
+    const bits = typeof now === 'bigint' ? 64 : 32;
+    const atLineSpeed = lineBits && lineBits / BITS_IN[unit];
+    // Errors and discards never come at line speed, or none could be counted on a fast line. They have only 32 bits.
+    const most = unit === 'faults' ? Math.min(atLineSpeed ?? Infinity, 2 ** 31) : atLineSpeed;
+    const rise = riseOf(was, now, { bits, most });
+    if (unit === 'packets' && bits === 32 && speed > 0 && elapsed > 1.05 * longestInterval(speed)) {
+      notes.add('interval-too-long', name);
+    }
+    if (typeof rise === 'number') rises.push(rise);
+    // A counter that has never left 0 has not gone round, either.
+    else if (rise === 'ambiguous' && now === 0 && was === 0) rises.push(0);
+    else if (rise === 'ambiguous' && unit === 'octets') rises.push(void notes.add('octets-ambiguous', name));
+    else return void notes.add(`counter-${rise}`, name);
+  }
+  row.rises = rises;
+  return countsOf(table, row, name, notes);
+}
+
+/** `undefined` if the row counts nothing. */
+export function countsOf(table: Table, row: Row, name: string, notes: Notes): Counts | undefined {
+  const counts: { -readonly [Key in keyof Counts]: Counts[Key] } = {};
+  row.isIncomplete = false;
+  for (const [field, formula] of table.transfer) {
+    const count = formula(row);
+    if (count === undefined) continue;
+    if (typeof count !== 'number' || !(count >= 0 && count < 2 ** 63)) {
+      return void notes.add('impossible-counts', name);
+    }
+    counts[field] = count;
+  }
+  if (table.roundTrip) counts.roundTrip = true;
+  if (table.delay) {
+    const { count, sum, min, max, perMillisecond } = table.delay;
+    const [samples, unit, ...times] = [count, perMillisecond, sum, min, max].map((formula) =>
+      Number(formula(row)),
+    );
+    const [total, least, most] = times.map((time) => time / unit);
+    if (samples > 0 && Number.isFinite(total + least + most)) {
+      counts.delay = { count: samples, sum: total, min: least, max: most };
+    }
+  }
+  if (row.isIncomplete || (counts.sent ?? counts.received) === undefined) return undefined;
+  const isPossible = counts.lost === undefined || counts.lost <= counts.sent!;
+  return isPossible ? counts : void notes.add('impossible-counts', name);
+}

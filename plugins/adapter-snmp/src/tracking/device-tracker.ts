@@ -1,0 +1,172 @@
+import { MINUTE, type Observation, type Remark, SECOND, type Subject } from '@availkit/sdk';
+import type { Settings } from '../config.ts';
+import type { Table } from '../profiles/profile.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { type Counters, countersOf, countsBetween, countsOf } from './counts.ts';
+import { Notes } from './notes.ts';
+import { interfaceFilter } from './patterns.ts';
+import { type NamedRow, rowsByName, speedOf, statusOf } from './rows.ts';
+import { StateTracker, type Status } from './state-tracker.ts';
+
+export type Write = (subject: Subject, observations: Observation[]) => void;
+
+export interface TrackerOptions {
+  readonly name: string;
+  readonly settings: Settings;
+  /** How long a sample holds if nothing follows it. */
+  readonly trust: number;
+  readonly write: Write;
+  readonly warn: (warning: Remark) => void;
+}
+
+interface Tracked {
+  subject: Subject;
+  readonly states: StateTracker;
+  counters?: Counters;
+  /** A probe's latest run, and when it was first seen. */
+  run?: { readonly id: unknown; readonly seenAt: number; readonly status: Status; isCounted: boolean };
+}
+
+const UNKNOWN: Status = { state: 'unknown' };
+/** For a probe that does not say how often it runs. */
+const USUAL_PAUSE = 5 * MINUTE;
+
+/** Turns one device's snapshots, each beside the one before, into observations. */
+export class DeviceTracker {
+  readonly #options: TrackerOptions;
+  readonly #isWanted: ReturnType<typeof interfaceFilter>;
+  readonly #notes: Notes;
+  readonly #rows = new Map<string, Tracked>();
+  /** The time of the last snapshot, unless there has been a break since. */
+  #since: number | undefined;
+
+  constructor(options: TrackerOptions) {
+    this.#options = options;
+    this.#isWanted = interfaceFilter(options.settings);
+    this.#notes = new Notes(options.name, options.warn);
+  }
+
+  /** With `lookBack`, a snapshot that follows no other speaks for that much time before it. Returns its rows by name. */
+  advance(tables: readonly Table[], snapshot: Snapshot, lookBack = 0): Map<string, NamedRow> {
+    const named = rowsByName(tables, snapshot);
+    const kept = new Set<string>();
+    for (const [name, found] of named) {
+      const subject = this.#subjectOf(name, found);
+      if (!subject) continue;
+      kept.add(name);
+      const tracked = this.#rows.get(name) ?? { subject, states: new StateTracker(this.#options.trust) };
+      this.#rows.set(name, tracked);
+      tracked.subject = subject;
+      this.#write(
+        tracked,
+        found.table.run
+          ? this.#ofProbe(tracked, name, found, snapshot, this.#since ?? snapshot.time - lookBack)
+          : this.#ofCounters(tracked, name, found, snapshot, lookBack),
+      );
+    }
+    for (const [name, tracked] of this.#rows) {
+      if (kept.has(name)) continue;
+      this.#write(tracked, tracked.states.lost());
+      this.#rows.delete(name);
+    }
+    this.#since = snapshot.time;
+    this.#notes.flush();
+    return named;
+  }
+
+  /** The time since the last snapshot is unknown, and the next starts afresh. */
+  lose(): void {
+    for (const tracked of this.#rows.values()) {
+      this.#write(tracked, tracked.states.lost());
+      tracked.counters = undefined;
+    }
+    this.#since = undefined;
+  }
+
+  /** Returns whether the device has such an interface. */
+  notify(ifIndex: string, time: number, status: Status): boolean {
+    const tracked = [...this.#rows.values()].find(({ subject }) => subject.labels.ifIndex === ifIndex);
+    if (tracked) this.#write(tracked, tracked.states.notified(time, status));
+    return tracked !== undefined;
+  }
+
+  #write({ subject }: Tracked, observations: Observation[]): void {
+    if (observations.length > 0) this.#options.write(subject, observations);
+  }
+
+  /** The same object as before, unless a label has changed. `undefined` if the filter leaves it out. */
+  #subjectOf(name: string, { table, row }: NamedRow): Subject | undefined {
+    const known = this.#rows.get(name)?.subject;
+    row.isIncomplete = false;
+    const texts = table.labels.map(([, formula]) => formula(row)?.toString());
+    const isSame =
+      row.isIncomplete || table.labels.every(([label], place) => known?.labels[label] === texts[place]);
+    if (known && isSame) return known;
+    const { name: device, settings } = this.#options;
+    const own = table.labels.flatMap(([label], place) =>
+      texts[place] === undefined ? [] : [[label, texts[place]] as const],
+    );
+    const labels = { ...settings.labels, device, ...Object.fromEntries(own) };
+    return this.#isWanted(labels)
+      ? { name: `${device}:${name}`, labels, keyedByName: true, suggests: 'm2301' }
+      : undefined;
+  }
+
+  #ofCounters(
+    tracked: Tracked,
+    name: string,
+    { table, row }: NamedRow,
+    snapshot: Snapshot,
+    lookBack: number,
+  ): Observation[] {
+    const { settings } = this.#options;
+    const { time } = snapshot;
+    const [before, after] = [tracked.counters, (tracked.counters = countersOf(table, row))];
+    // Under another index it may be another port, and its stamps do not compare.
+    const observations: Observation[] = before && before.index !== row.index ? tracked.states.lost() : [];
+    if (table.state) {
+      observations.push(...tracked.states.polled(time, statusOf(table, row, snapshot), lookBack));
+    }
+    if (!before || !after) return observations;
+    const elapsed = time - this.#since!;
+    const speed = speedOf(table, row, name, settings);
+    const interval = { name, before, after, elapsed, speed, counterAge: settings.counterAge };
+    const counts = countsBetween(table, row, interval, this.#notes);
+    // An interval with no packets says nothing, and most ports of most switches have none.
+    if (counts?.sent || counts?.received) {
+      observations.push({ kind: 'transfer', time: this.#since!, end: time, ...counts });
+    }
+    return observations;
+  }
+
+  /** A result is counted once, and speaks for the time from `since` in which its run took place. */
+  #ofProbe(
+    tracked: Tracked,
+    name: string,
+    { table, row, isFinished }: NamedRow,
+    snapshot: Snapshot,
+    since: number,
+  ): Observation[] {
+    const { time } = snapshot;
+    const every = Number(table.every?.(row) ?? USUAL_PAUSE / SECOND) * SECOND;
+    const id = table.run!(row);
+    const last = tracked.run;
+    const isDue = last !== undefined && every > 0 && time - last.seenAt >= every;
+    const status = statusOf(table, row, snapshot);
+    if (
+      isFinished &&
+      (!last || id !== last.id || status.state !== last.status.state || (id === undefined && isDue))
+    ) {
+      tracked.run = { id, seenAt: time, status, isCounted: false };
+    }
+    const { run } = tracked;
+    // A test that has stopped leaves its last result standing.
+    const isFresh = run !== undefined && (run.seenAt >= since || time - run.seenAt <= 2 * every);
+    const observations: Observation[] = tracked.states.resulted(since, time, isFresh ? run.status : UNKNOWN);
+    if (!isFresh || run.isCounted || !isFinished || since === time) return observations;
+    run.isCounted = true;
+    const counts =
+      run.status.state === 'unknown' && table.state ? undefined : countsOf(table, row, name, this.#notes);
+    return counts ? [...observations, { kind: 'transfer', time: since, end: time, ...counts }] : observations;
+  }
+}
