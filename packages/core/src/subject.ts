@@ -26,6 +26,8 @@ export function asPairs(values: Labels = {}): string[] {
 }
 
 export function subjectKey({ name, labels, keyedByName }: Subject): string {
+  // The name itself needs no new string, which counts with many subjects. The other form begins with a quote.
+  if (keyedByName && !name.startsWith('"')) return name;
   return JSON.stringify(name) + (keyedByName ? '' : labelsKey(labels));
 }
 

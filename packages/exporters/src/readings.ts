@@ -54,14 +54,13 @@ export interface Evaluated {
 }
 
 interface Series {
+  readonly ofSubject: string;
   readonly since: number;
   readonly totals: Partial<Record<Unit, RisingTotals>>;
-}
-
-interface Known {
-  readonly method: string;
-  /** By slice. */
-  readonly series: Map<string, Series>;
+  method: string;
+  /** The last that it was in. */
+  round: number;
+  reading?: Reading;
 }
 
 export const DEFAULT_WINDOWS = ['5m', '1h', '1d'];
@@ -70,13 +69,17 @@ const QUIET = 5 * MINUTE;
 
 /** Turns each round of evaluations into readings, and carries the totals from one round to the next. */
 export class Readings {
-  current: readonly Reading[] = [];
   /** In milliseconds. */
   windows: readonly number[];
-  #subjects = new Map<string, Known>();
+  readonly #series = new Map<string, Series>();
+  #round = 0;
 
   constructor(windows: readonly number[]) {
     this.windows = windows;
+  }
+
+  get current(): Reading[] {
+    return [...this.#series.values()].flatMap(({ reading }) => reading ?? []);
   }
 
   /** The longest window, up to the end of this minute. */
@@ -91,29 +94,34 @@ export class Readings {
     now: number,
     isPast = false,
   ): Promise<void> {
-    const subjects = new Map<string, Known>();
-    const readings: Reading[] = [];
     const windows = this.windows.map((size) => ({ size, name: nameOf(size) }));
+    const round = ++this.#round;
+    const unread = new Set<string>();
     for await (const { subject, definition, method, evaluations } of all) {
-      const known = this.#subjects.get(subjectKey(subject));
-      const series = new Map(evaluations.length === 0 ? known?.series : []);
-      subjects.set(subjectKey(subject), { method, series });
+      const ofSubject = subjectKey(subject);
+      if (evaluations.length === 0) unread.add(ofSubject);
       for (const evaluation of evaluations) {
-        const key = labelsKey(evaluation.slice ?? {});
-        const own = known?.series.get(key) ?? { since: now, totals: {} };
-        series.set(key, own);
-        readings.push({
+        const key = evaluation.slice ? ofSubject + labelsKey(evaluation.slice) : ofSubject;
+        const series = this.#series.get(key) ?? { ofSubject, since: now, method, round, totals: {} };
+        this.#series.set(key, series);
+        // In place, so that a network's readings are not all held twice.
+        series.reading = {
           subject: subject.name,
           labels: evaluation.slice ? { ...subject.labels, ...evaluation.slice } : subject.labels,
           definition,
-          since: own.since,
-          totals: totalsAfter(own, evaluation, now, isPast || (known?.method ?? method) !== method),
+          since: series.since,
+          totals: totalsAfter(series, evaluation, now, isPast || series.method !== method),
           ...figuresOf(evaluation, windows, now),
-        });
+        };
+        series.method = method;
+        series.round = round;
       }
     }
-    this.#subjects = subjects;
-    this.current = readings;
+    for (const [key, series] of this.#series) {
+      if (series.round === round) continue;
+      if (unread.has(series.ofSubject)) Object.assign(series, { reading: undefined, method: '' });
+      else this.#series.delete(key);
+    }
   }
 }
 

@@ -28,9 +28,9 @@ export interface AdapterContext<Config> {
   /** Aborted when the adapter must stop. */
   readonly signal: AbortSignal;
   /** Tells the user of something that may affect the figures. */
-  warn(warning: Remark): void;
+  readonly warn: (warning: Remark) => void;
   /** Adds to one of the adapter's health counters. `event` is one of a few fixed names, such as `spans_read`. */
-  count(event: string, amount: number): void;
+  readonly count: (event: string, amount: number) => void;
 }
 
 export interface InputFile {

@@ -76,7 +76,7 @@ export class Engine {
   async start(): Promise<void> {
     // Before any evidence can come, so that counters count from here.
     await this.publisher.apply(this.config.metrics);
-    await this.publisher.read(Date.now());
+    await this.publisher.keepUp(Date.now());
     await this.apply(this.config);
     this.#rounds = this.#runRounds();
   }
@@ -93,7 +93,7 @@ export class Engine {
     const { bytes, freeBytes, fault } = await this.store.health();
     return {
       startedAt: this.startedAt,
-      readings: this.publisher.readings.current,
+      readings: await this.publisher.readings(),
       adapters: this.sources,
       server: {
         storeBytes: bytes,
@@ -124,7 +124,7 @@ export class Engine {
         const level = error instanceof Unavailable ? 'warn' : 'error';
         this.log[level]({ err: error }, 'The timelines and metrics could not be brought up to date.');
       });
-      if (!this.signal.aborted) this.publisher.send(await this.snapshot());
+      if (!this.signal.aborted) await this.publisher.send(() => this.snapshot());
       const took = Date.now() - began;
       const pause = Math.max(
         this.config.metrics.interval - took,
@@ -136,7 +136,7 @@ export class Engine {
 
   async #round(now: number): Promise<void> {
     await this.keeper.refresh();
-    await this.publisher.read(now);
+    await this.publisher.keepUp(now);
     if (this.keeper.faults.size === 0) this.evaluatedAt = now;
     if (now - this.#expiredAt < HOUR) return;
     this.#expiredAt = now;

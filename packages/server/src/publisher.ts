@@ -1,5 +1,5 @@
-import { MINUTE, type Period } from '@availkit/core';
-import { type Evaluated, Readings, type Snapshot } from '@availkit/exporters';
+import { HOUR, MINUTE, type Period, Turns } from '@availkit/core';
+import { type Evaluated, type Reading, Readings, type Snapshot } from '@availkit/exporters';
 import type { OtlpSender } from '@availkit/exporters/otlp';
 import type { Store } from '@availkit/store';
 import type { Logger } from 'pino';
@@ -8,18 +8,25 @@ import { SourceHealth } from './source-health.ts';
 import { isKept } from './timelines/evaluations.ts';
 import { isKnown, type Queries } from './timelines/queries.ts';
 
+/** For this long after a scrape or a page, readings are kept ready for the next. */
+const ATTENTION = 6 * MINUTE;
+
 /** Reads the latest figures off the timelines, and sends them where the configuration says. */
 export class Publisher {
-  readonly readings = new Readings([]);
   /** Failed exports, as its events and remarks. */
   readonly health: SourceHealth;
   readonly #store: Store;
   readonly #queries: Queries;
   readonly #version: string;
+  readonly #readings = new Readings([]);
+  readonly #turns = new Turns();
   #targets = '';
   #senders: { name: string; sender: OtlpSender; sending?: Promise<void> }[] = [];
   #starts = 1;
   #startsRead = 0;
+  #isBehind = false;
+  #readAt = 0;
+  #lookedAt = 0;
 
   constructor(store: Store, queries: Queries, version: string, log: Logger) {
     this.#store = store;
@@ -33,8 +40,8 @@ export class Publisher {
   }
 
   async apply({ windows, otlp }: Config['metrics']): Promise<void> {
-    if (Math.max(...windows) !== Math.max(...this.readings.windows)) this.startAfresh();
-    this.readings.windows = windows;
+    if (Math.max(...windows) !== Math.max(...this.#readings.windows)) this.startAfresh();
+    this.#readings.windows = windows;
     if (JSON.stringify(otlp) === this.#targets) return;
     this.#targets = JSON.stringify(otlp);
     void this.close();
@@ -51,14 +58,33 @@ export class Publisher {
     this.#starts++;
   }
 
-  async read(now: number): Promise<void> {
-    const starts = this.#starts;
-    await this.readings.update(
-      this.#evaluated(this.readings.periodAt(now)),
-      now,
-      starts !== this.#startsRead,
-    );
-    this.#startsRead = starts;
+  /** After each round. Reading a whole network is costly, so while nobody looks it is done only as the totals need. */
+  async keepUp(now: number): Promise<void> {
+    const isWatched = this.#senders.length > 0 || now - this.#lookedAt < ATTENTION;
+    const isDue = now - this.#readAt >= Math.min(HOUR, Math.max(...this.#readings.windows) / 2);
+    this.#isBehind = true;
+    if (isWatched || isDue || this.#starts !== this.#startsRead) await this.#catchUp();
+  }
+
+  /** As of the last round. */
+  async readings(): Promise<Reading[]> {
+    const wasWatched = Date.now() - this.#lookedAt < ATTENTION;
+    this.#lookedAt = Date.now();
+    if (!wasWatched) await this.#catchUp().catch(() => {});
+    return this.#readings.current;
+  }
+
+  #catchUp(): Promise<void> {
+    return this.#turns.take(async () => {
+      if (!this.#isBehind) return;
+      const [now, starts] = [Date.now(), this.#starts];
+      await this.#readings.update(
+        this.#evaluated(this.#readings.periodAt(now)),
+        now,
+        starts !== this.#startsRead,
+      );
+      [this.#readAt, this.#startsRead, this.#isBehind] = [now, starts, false];
+    });
   }
 
   async *#evaluated(period: Period): AsyncIterable<Evaluated> {
@@ -84,7 +110,9 @@ export class Publisher {
   }
 
   /** A target that is slow skips a turn, and holds up no other. Totals are cumulative, so nothing is lost. */
-  send(snapshot: Snapshot): void {
+  async send(snapshotOf: () => Promise<Snapshot>): Promise<void> {
+    if (this.#senders.length === 0) return;
+    const snapshot = await snapshotOf();
     for (const target of this.#senders) {
       target.sending ??= target.sender
         .send(snapshot, Date.now())

@@ -53,17 +53,18 @@ async function withPeriod(engine: Engine, asked: Asked): Promise<{ fields: Field
   };
 }
 
-function stateLookUp({ publisher }: Engine): (name: string, result: Result) => StateName {
+type StateLookUp = (name: string, result: Result) => StateName;
+
+async function stateLookUp({ publisher }: Engine): Promise<StateLookUp> {
   const byName = new Map<string, Reading[]>();
-  for (const reading of publisher.readings.current) {
+  for (const reading of await publisher.readings()) {
     if (!byName.get(reading.subject)?.push(reading)) byName.set(reading.subject, [reading]);
   }
   return (name, { labels }) =>
     byName.get(name)?.find((each) => labelsKey(each.labels) === labelsKey(labels))?.state ?? 'unknown';
 }
 
-function listOf(engine: Engine, report: Report, fields: Fields, total = report.results.length): Markup {
-  const stateOf = stateLookUp(engine);
+function listOf(stateOf: StateLookUp, report: Report, fields: Fields, total = report.results.length): Markup {
   return subjectList(report, total, (result): Row => {
     const name = wholeOf(result);
     return {
@@ -105,6 +106,7 @@ export async function overviewPage(engine: Engine, asked: Asked, origin: string)
   });
   const zone = new TimeZone(report.timeZone);
   const first = report.results.at(0);
+  const stateOf = await stateLookUp(engine);
   return page(
     'Subjects',
     './',
@@ -114,7 +116,7 @@ ${first && periodForm('./', { q: asked.q, timeZone: asked.timeZone }, fields, pe
 ${warnings(report.warnings.filter(({ code }) => FOR_THE_LIST.has(code)))}
 ${
   first
-    ? listOf(engine, report, fields, total)
+    ? listOf(stateOf, report, fields, total)
     : asked.q !== undefined &&
       markup`<section><p>No subject matches ${quote(asked.q)}. <a href="${address('./', fields)}">Show all</a></p></section>`
 }`,
@@ -153,6 +155,7 @@ ${periodForm('subject', kept, fields, { start: from, end: to }, zone)}<section><
   }
 
   const period = periodOf(result);
+  const stateOf = await stateLookUp(engine);
   const exports = {
     ...kept,
     whole: isSliced && isOne ? 'true' : undefined,
@@ -165,7 +168,7 @@ ${periodForm('subject', kept, fields, { start: from, end: to }, zone)}<section><
     timeZone: asked.timeZone,
   };
   const heading = isOne
-    ? markup`${name}${labelList(ownLabels(result, name))}${!isSliced && stateBadge(stateLookUp(engine)(name, result))}`
+    ? markup`${name}${labelList(ownLabels(result, name))}${!isSliced && stateBadge(stateOf(name, result))}`
     : name;
   return page(
     name,
@@ -177,12 +180,12 @@ ${
     ? [
         headline(result),
         warnings(main.warnings),
-        isSliced && listOf(engine, report, { ...fields, ...rule }),
+        isSliced && listOf(stateOf, report, { ...fields, ...rule }),
         details(result, zone, ({ start, end }) =>
           address('evidence', { ...own, from: start, to: end, failures: 'true' }),
         ),
       ]
-    : [warnings(report.warnings), listOf(engine, report, { ...fields, ...rule })]
+    : [warnings(report.warnings), listOf(stateOf, report, { ...fields, ...rule })]
 }
 ${method(report)}
 <footer>${isOne && markup`<a href="${address('evidence', { ...own, from: exports.from, to: exports.to })}">The evidence</a> · `}This report as ${(

@@ -75,20 +75,25 @@ export class Entry {
   stored: StoredSubject;
   /** By number. */
   readonly slices: Labels[] = [WHOLE];
-  readonly #sliceNumbers = new Map([[labelsKey(WHOLE), 0]]);
-  readonly #recent = new WeakMap<Labels, number>();
   savedSlices = 1;
   isSaved = false;
+  /** Made when first needed, because a network has many subjects and none of them has slices. */
+  #index: { readonly byKey: Map<string, number>; readonly recent: WeakMap<Labels, number> } | undefined;
 
   constructor(number: number, stored: StoredSubject) {
     this.number = number;
     this.stored = stored;
   }
 
+  get #numbers(): { byKey: Map<string, number>; recent: WeakMap<Labels, number> } {
+    return (this.#index ??= { byKey: new Map([[labelsKey(WHOLE), 0]]), recent: new WeakMap() });
+  }
+
   /** Numbers all of them, or throws `InputError` and numbers none. */
   admitSlices(slices: Iterable<Labels>): void {
-    const unknown = [...new Set(slices)].filter((slice) => !this.#recent.has(slice));
-    const added = new Set(unknown.map(labelsKey).filter((key) => !this.#sliceNumbers.has(key)));
+    const { byKey, recent } = this.#numbers;
+    const unknown = [...new Set(slices)].filter((slice) => !recent.has(slice));
+    const added = new Set(unknown.map(labelsKey).filter((key) => !byKey.has(key)));
     if (this.slices.length + added.size > LIMITS.slices) {
       throw new InputError(
         `${quote(this.stored.subject.name)} would have more than ${formatCount(LIMITS.slices)} slices, which is the limit. Slice by something with fewer values.`,
@@ -98,11 +103,10 @@ export class Entry {
   }
 
   numberOfSlice(slice: Labels): number {
-    let number = this.#recent.get(slice) ?? this.#sliceNumbers.get(labelsKey(slice));
-    if (number === undefined) {
-      this.#sliceNumbers.set(labelsKey(slice), (number = this.slices.push(slice) - 1));
-    }
-    this.#recent.set(slice, number);
+    const { byKey, recent } = this.#numbers;
+    let number = recent.get(slice) ?? byKey.get(labelsKey(slice));
+    if (number === undefined) byKey.set(labelsKey(slice), (number = this.slices.push(slice) - 1));
+    recent.set(slice, number);
     return number;
   }
 }

@@ -23,7 +23,10 @@ export class Beat {
   }
 
   #waitUntil(due: number): void {
-    this.#timer = setTimeout(() => (this.#running = this.#take(due)), Math.max(0, due - performance.now()));
+    this.#timer = setTimeout(
+      () => void (this.#running = this.#take(due)),
+      Math.max(0, due - performance.now()),
+    );
   }
 
   async #take(due: number): Promise<void> {

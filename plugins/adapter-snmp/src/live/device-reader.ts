@@ -1,5 +1,5 @@
 import { continuityOf, formatList, HOUR, type Remark, type Uptime } from '@availkit/sdk';
-import type { Profile, Table } from '../profiles/profile.ts';
+import type { Table } from '../profiles/profile.ts';
 import { type Columns, type Snapshot, SYSTEM, uptimeIn } from '../snapshot.ts';
 import { columnsNeeded, inOrder } from './discovery.ts';
 import { Fault } from './faults.ts';
