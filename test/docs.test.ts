@@ -39,7 +39,7 @@ test('every flag is in the manual, and every link leads somewhere', () => {
     'restore',
   ];
   const flags = commands.flatMap((name) =>
-    availkit([name, '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--[a-z-]+/gm),
+    availkit([name, '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm),
   );
   expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>

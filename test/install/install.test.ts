@@ -62,6 +62,9 @@ async function expectWorkingInstall(name, specifier) {
   );
   expect(report.results[0].totals.bad).toBe(1500);
 
+  writeFileSync(join(project, 'router.snmprec'), '1.3.6.1.2.1.2.2.1.8.1|2|1\n');
+  expect(inFolder(project, 'node_modules/.bin/availkit', 'analyze', 'router.snmprec')).toContain('by m2301');
+
   const server = launch(join(project, 'node_modules/.bin/availkit'), ['serve', '--port', '0'], {
     cwd: project,
     env,
@@ -93,6 +96,7 @@ test('npm start serves history and live spans on a fresh clone, stops cleanly, a
     await eventually(async () =>
       /adapter="otel",result="taken"} [1-9]/.test(await (await fetch(`${url}/metrics`)).text()),
     );
+    await eventually(async () => (await (await fetch(url)).text()).includes('core:Te0/1-&gt;edge:Te0/1'));
   } finally {
     // As Ctrl-C does, to the whole group.
     process.kill(-demo.pid, 'SIGINT');

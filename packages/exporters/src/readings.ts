@@ -57,7 +57,6 @@ interface Series {
   readonly ofSubject: string;
   readonly since: number;
   readonly totals: Partial<Record<Unit, RisingTotals>>;
-  method: string;
   /** The last that it was in. */
   round: number;
   reading?: Reading;
@@ -72,6 +71,8 @@ export class Readings {
   /** In milliseconds. */
   windows: readonly number[];
   readonly #series = new Map<string, Series>();
+  /** By subject, as of the last round. */
+  #methods = new Map<string, string>();
   #round = 0;
 
   constructor(windows: readonly number[]) {
@@ -96,13 +97,16 @@ export class Readings {
   ): Promise<void> {
     const windows = this.windows.map((size) => ({ size, name: nameOf(size) }));
     const round = ++this.#round;
+    const methods = new Map<string, string>();
     const unread = new Set<string>();
     for await (const { subject, definition, method, evaluations } of all) {
       const ofSubject = subjectKey(subject);
+      const isJudgedAnew = (this.#methods.get(ofSubject) ?? method) !== method;
+      methods.set(ofSubject, method);
       if (evaluations.length === 0) unread.add(ofSubject);
       for (const evaluation of evaluations) {
         const key = evaluation.slice ? ofSubject + labelsKey(evaluation.slice) : ofSubject;
-        const series = this.#series.get(key) ?? { ofSubject, since: now, method, round, totals: {} };
+        const series = this.#series.get(key) ?? { ofSubject, since: now, round, totals: {} };
         this.#series.set(key, series);
         // In place, so that a network's readings are not all held twice.
         series.reading = {
@@ -110,16 +114,16 @@ export class Readings {
           labels: evaluation.slice ? { ...subject.labels, ...evaluation.slice } : subject.labels,
           definition,
           since: series.since,
-          totals: totalsAfter(series, evaluation, now, isPast || series.method !== method),
+          totals: totalsAfter(series, evaluation, now, isPast || isJudgedAnew),
           ...figuresOf(evaluation, windows, now),
         };
-        series.method = method;
         series.round = round;
       }
     }
+    this.#methods = methods;
     for (const [key, series] of this.#series) {
       if (series.round === round) continue;
-      if (unread.has(series.ofSubject)) Object.assign(series, { reading: undefined, method: '' });
+      if (unread.has(series.ofSubject)) series.reading = undefined;
       else this.#series.delete(key);
     }
   }
