@@ -96,7 +96,7 @@ test('a server polls, keeps a subject across a restart and a new alias, and clai
 
   const first = await serve(join(folder, 'data'), ['--config', config]);
   await eventually(async () => (await resultOn(first))[0].conformance.verdict === 'pass');
-  expect(await (await first.request('/')).text()).toContain('&lt;b&gt;acme');
+  expect(await (await first.request('/')).text()).toContain('&#60;b&#62;acme');
   await first.stop();
   const stopped = new Date().toISOString();
   ports[0].alias = 'renamed';

@@ -3,7 +3,7 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync 
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { availkit, outputOf, reportOn, scratchFolder } from '../support/cli.js';
-import { freePorts, launch, stopAll } from '../support/server.js';
+import { eventually, freePorts, launch, stopAll } from '../support/server.js';
 
 const recordings = join(process.env.AVAILKIT_CORPUS ?? '', 'snmp');
 const folder = scratchFolder();
@@ -65,13 +65,17 @@ beforeAll(async () => {
   chmodSync(cache, 0o777);
   address = `127.0.0.1:${await freePorts(1)}`;
   const asNobody = process.getuid() === 0 ? ['--process-user=nobody', '--process-group=nogroup'] : [];
-  const simulator = launch('snmpsimd', [
+  const v3 =
+    '--v3-user=lab --v3-auth-key=authenticate --v3-auth-proto=SHA --v3-priv-key=be-private --v3-priv-proto=AES';
+  launch('snmpsimd', [
+    '--logging-method=null',
+    ...v3.split(' '),
     `--data-dir=${data}`,
     `--cache-dir=${cache}`,
     `--agent-udpv4-endpoint=${address}`,
     ...asNobody,
   ]);
-  await simulator.printed(/Listening at/, 50);
+  await eventually(() => poll('-c', 'cisco-c3560-ipsla', '-t', '0.3'), 50);
 });
 
 afterAll(stopAll);
@@ -127,6 +131,6 @@ test("the router's probes give what their rows say", () => {
 
 test('version 1 reads the same interfaces, and version 3 sends its context every time', () => {
   expect(countsIn(poll('-v1', '-c', 'ubiquiti-m5-32bit'))).toEqual([9, 0]);
-  const v3 = '-v3 -l authPriv -u simulator -a MD5 -A auctoritas -x DES -X privatus -n cisco-c1900';
+  const v3 = '-v3 -l authPriv -u lab -a SHA -A authenticate -x AES -X be-private -n cisco-c1900';
   expect(countsIn(poll(...v3.split(' ')))).toEqual([6, 0]);
 });

@@ -26,7 +26,7 @@ export function join(...ends) {
   first.do(`ip link add ${name} type veth peer name ${peer} netns ${second.name}`);
   for (const [space, own, ...addresses] of ends) {
     for (const address of addresses)
-      space.do(`ip addr add ${address} dev ${own}${address.includes(':') ? ' nodad' : ''}`);
+      {space.do(`ip addr add ${address} dev ${own}${address.includes(':') ? ' nodad' : ''}`);}
     space.do(`ip link set ${own} up`);
   }
 }

@@ -33,6 +33,7 @@ async function startAgent(space) {
   const lines = [
     // Both have the same one, as devices that were cloned do.
     'engineID cloned',
+    'dontLogTCPWrappersConnects yes',
     ...[`rwcommunity ${COMMUNITY}`, `rocommunity6 ${COMMUNITY}`],
     ...USERS.flatMap((user) => [
       `createUser ${user} ${user.replace('/', ` ${AUTH} `)} ${PRIV}`,
@@ -164,7 +165,7 @@ test('a known share of dropped packets comes out within the stated margin, in it
   expect(clean.parameters.packetsSent).toBeGreaterThan(50_000);
   expect(clean.parameters.iplr).toBeLessThanOrEqual(clean.parameters.iplrMargin);
   for (const result of [clean, report('b:bridged->a:bridged', from, to)])
-    expect(result.conformance.verdict).not.toBe('fail');
+    {expect(result.conformance.verdict).not.toBe('fail');}
   console.log(`Dropped 0.15; measured ${iplr.toFixed(4)} ± ${iplrMargin.toFixed(4)}.`);
 });
 
@@ -281,34 +282,36 @@ test('no secret is in the log, the pages, the metrics or a report', () => {
 });
 
 describe('availkit poll', () => {
-  const poll = (flags, address = '198.51.100.2') =>
-    monitor.run([
-      ...AVAILKIT,
-      'poll',
-      ...flags.split(' '),
-      '-t',
-      '0.3',
-      '--interval',
-      '1s',
-      '--subject',
-      'r',
-      '--json',
-      address,
-    ]);
+  const poll = (flags, address = '198.51.100.2', options = {}) =>
+    monitor.run(
+      [
+        ...AVAILKIT,
+        'poll',
+        ...flags.split(' '),
+        '-t',
+        '0.3',
+        '--interval',
+        '1s',
+        '--subject',
+        'r',
+        '--json',
+        address,
+      ],
+      options,
+    );
   const v3 = (user, auth = AUTH, priv = PRIV, protocols = user) =>
     `-v3 -l authPriv -u ${user} -a ${protocols.replace('/', ` -A ${auth} -x `)} -X ${priv}`;
 
   test.each([
     [`-v1 -c ${COMMUNITY}`],
     [`-v2c -c ${COMMUNITY}`, '[2001:db8::2]:161'],
-    ...USERS.map((user) => [v3(user)]),
+    ...USERS.slice(1).map((user) => [v3(user)]),
   ])('%s', (flags, address) => {
     const { stdout, stderr } = poll(flags, address);
     expect(stdout, stderr).not.toBe('');
     expect(JSON.parse(stdout).results.map(({ subject, availability }) => [subject, availability])).toEqual(
       ['IPv4', 'IPv6', 'bridged', 'direct', 'lo', 'manage'].map((name) => [`r:${name}`, 1]),
     );
-    expect(stderr.includes('Use AES')).toBe(flags.includes('DES'));
   });
 
   test.each([
@@ -327,11 +330,17 @@ describe('availkit poll', () => {
     ['privacy password', v3('SHA/AES', AUTH, 'not-the-password'), 'Check the privacy protocol and password'],
     ['scheme of AES-256', v3('SHA/AES-256', AUTH, PRIV, 'SHA/AES-256-C'), 'two key schemes'],
     ['level', `-v3 -l authNoPriv -u SHA/AES -A ${AUTH}`, 'Check the security level'],
+    ['cipher for this Node', v3('MD5/DES'), 'Use AES'],
     ['context', `${v3('SHA/AES')} -n elsewhere`, 'the context'],
   ])('with a wrong %s says what to check', (_, flags, advice) => {
     const { status, stderr } = poll(flags);
     expect([status, stderr]).toEqual([2, expect.stringContaining(advice)]);
     expect(stderr).not.toMatch(/not-the-|lab-/);
+  });
+
+  test('DES works as its advice says', () => {
+    const legacy = { env: { ...env, NODE_OPTIONS: '--openssl-legacy-provider' } };
+    expect(poll(v3('MD5/DES'), undefined, legacy).status).toBe(0);
   });
 
   test("and analyze, on two of snmpwalk's own recordings", async () => {

@@ -42,12 +42,6 @@ export class Device {
   constructor(target: Target, outlet: Outlet, trust = trustFor(target.settings.interval)) {
     this.target = target;
     this.#outlet = outlet;
-    if (target.settings.privPassword && target.settings.privProtocol === 'des') {
-      outlet.warn({
-        code: 'weak-privacy',
-        message: `${target.name}: DES can be broken. Use AES if the device has it.`,
-      });
-    }
     this.reader = new DeviceReader(target, outlet.warn);
     this.#tracker = new DeviceTracker({ ...target, ...outlet, trust });
   }

@@ -46,6 +46,10 @@ export function explain(error: LibraryFault, { version, privPassword }: Settings
   if (error.name === 'RequestTimedOutError') {
     return new Fault('timeout', silence(version, Boolean(privPassword), heard));
   }
+  if (error.code === 'ERR_OSSL_EVP_UNSUPPORTED') {
+    const legacy = 'if it has nothing else, set NODE_OPTIONS=--openssl-legacy-provider';
+    return new Fault('credentials', `Node no longer offers DES, which can be broken. Use AES; ${legacy}`);
+  }
   if (typeof error.code === 'string') {
     return new Fault('network', `it cannot be reached (${error.code}). Check the address and the route`);
   }

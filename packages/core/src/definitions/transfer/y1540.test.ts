@@ -118,11 +118,11 @@ test('seconds in any order, some of them twice, give what counting each block by
         if (total('sent') < 60) continue;
         if (5 * total('lost') > total('sent')) expected.bad += 60;
         else
-          Object.assign(expected, {
+          {Object.assign(expected, {
             good: expected.good + 60,
             sent: expected.sent + total('sent'),
             lost: expected.lost + total('lost'),
-          });
+          });}
       }
       const given = [...transfers, ...transfers.slice(0, 99)]
         .map((each, place) => [rank(place), each])
