@@ -54,8 +54,9 @@ async function startExporter(columns) {
       // Compression is left off, which spares the exporter work.
       const headers = { 'accept-encoding': 'identity' };
       const text = await (await fetch(`http://127.0.0.1:${port}/snmp?target=${target}`, { headers })).text();
-      if (text.match(/^column_/gm)?.length !== metrics.length * PORTS)
-        {throw new Error(`The exporter gave:\n${text.slice(0, 1000)}`);}
+      if (text.match(/^column_/gm)?.length !== metrics.length * PORTS) {
+        throw new Error(`The exporter gave:\n${text.slice(0, 1000)}`);
+      }
     },
   });
 }
@@ -131,10 +132,11 @@ try {
   console.log(
     `The list of all subjects took ${listing.toFixed(1)} s, after which the peak was ${Math.round(peakOf(server.pid))} MB`,
   );
-  if (flags.scrape)
-    {console.log(
+  if (flags.scrape) {
+    console.log(
       `Our /metrics: ${scrapes.at(-1).megabytes} MB in ${Math.max(...scrapes.map(({ seconds }) => seconds)).toFixed(1)} s at most`,
-    );}
+    );
+  }
 } finally {
   await stopAll();
   rmSync(folder, { recursive: true, force: true });

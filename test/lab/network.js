@@ -25,8 +25,9 @@ export function join(...ends) {
   const [[first, name], [second, peer]] = ends;
   first.do(`ip link add ${name} type veth peer name ${peer} netns ${second.name}`);
   for (const [space, own, ...addresses] of ends) {
-    for (const address of addresses)
-      {space.do(`ip addr add ${address} dev ${own}${address.includes(':') ? ' nodad' : ''}`);}
+    for (const address of addresses) {
+      space.do(`ip addr add ${address} dev ${own}${address.includes(':') ? ' nodad' : ''}`);
+    }
     space.do(`ip link set ${own} up`);
   }
 }

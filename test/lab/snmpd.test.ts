@@ -164,8 +164,9 @@ test('a known share of dropped packets comes out within the stated margin, in it
   const clean = report('a:direct->b:direct', from, to);
   expect(clean.parameters.packetsSent).toBeGreaterThan(50_000);
   expect(clean.parameters.iplr).toBeLessThanOrEqual(clean.parameters.iplrMargin);
-  for (const result of [clean, report('b:bridged->a:bridged', from, to)])
-    {expect(result.conformance.verdict).not.toBe('fail');}
+  for (const result of [clean, report('b:bridged->a:bridged', from, to)]) {
+    expect(result.conformance.verdict).not.toBe('fail');
+  }
   console.log(`Dropped 0.15; measured ${iplr.toFixed(4)} ± ${iplrMargin.toFixed(4)}.`);
 });
 

@@ -15,7 +15,15 @@ export type {
   TimeOptions,
   Transfer,
 } from '@availkit/core';
-export { attemptBatch, InputError, isInputError, NONE, Outcome, sliceOf } from '@availkit/core';
+export {
+  attemptBatch,
+  InputError,
+  isInputError,
+  NONE,
+  Outcome,
+  sliceOf,
+  TRANSFER_COUNTS,
+} from '@availkit/core';
 export {
   DATE_ORDERS,
   durationUnit,

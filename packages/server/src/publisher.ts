@@ -24,7 +24,7 @@ export class Publisher {
   #senders: { name: string; sender: OtlpSender; sending?: Promise<void> }[] = [];
   #starts = 1;
   #startsRead = 0;
-  #isBehind = false;
+  #hasSkipped = false;
   #readAt = 0;
   #lookedAt = 0;
 
@@ -62,29 +62,26 @@ export class Publisher {
   async keepUp(now: number): Promise<void> {
     const isWatched = this.#senders.length > 0 || now - this.#lookedAt < ATTENTION;
     const isDue = now - this.#readAt >= Math.min(HOUR, Math.max(...this.#readings.windows) / 2);
-    this.#isBehind = true;
-    if (isWatched || isDue || this.#starts !== this.#startsRead) await this.#catchUp();
+    if (isWatched || isDue || this.#starts !== this.#startsRead) await this.#turns.take(() => this.#read());
+    else this.#hasSkipped = true;
   }
 
-  /** As of the last round. */
+  /** As of the last round. There are none if they are older than that and cannot be brought up to date. */
   async readings(): Promise<Reading[]> {
-    const wasWatched = Date.now() - this.#lookedAt < ATTENTION;
     this.#lookedAt = Date.now();
-    if (!wasWatched) await this.#catchUp().catch(() => {});
-    return this.#readings.current;
+    if (this.#hasSkipped)
+      await this.#turns.take(async () => this.#hasSkipped && this.#read()).catch(() => {});
+    return this.#hasSkipped ? [] : this.#readings.current;
   }
 
-  #catchUp(): Promise<void> {
-    return this.#turns.take(async () => {
-      if (!this.#isBehind) return;
-      const [now, starts] = [Date.now(), this.#starts];
-      await this.#readings.update(
-        this.#evaluated(this.#readings.periodAt(now)),
-        now,
-        starts !== this.#startsRead,
-      );
-      [this.#readAt, this.#startsRead, this.#isBehind] = [now, starts, false];
-    });
+  async #read(): Promise<void> {
+    const [now, starts] = [Date.now(), this.#starts];
+    await this.#readings.update(
+      this.#evaluated(this.#readings.periodAt(now)),
+      now,
+      starts !== this.#startsRead,
+    );
+    [this.#readAt, this.#startsRead, this.#hasSkipped] = [now, starts, false];
   }
 
   async *#evaluated(period: Period): AsyncIterable<Evaluated> {

@@ -78,6 +78,7 @@ tables:
       inUnknown: [ifInUnknownProtos]
       outDiscards: [ifOutDiscards]
       outErrors: [ifOutErrors]
+    complete: ((inMulticast + inBroadcast) ?? inOther) + ((outMulticast + outBroadcast) ?? outOther) >= 0
     transfer:
       sent: outUnicast + ((outMulticast + outBroadcast) ?? outOther ?? 0)
       received: >-

@@ -9,7 +9,8 @@ objects:
     pingResultsMinRtt: 4
     pingResultsMaxRtt: 5
     pingResultsAverageRtt: 6
-  1.3.6.1.2.1.80.1.2.1: { pingCtlTimeOut: 6, pingCtlProbeCount: 7, pingCtlFrequency: 10 }
+  1.3.6.1.2.1.80.1.2.1:
+    { pingCtlTimeOut: 6, pingCtlProbeCount: 7, pingCtlAdminStatus: 8, pingCtlFrequency: 10 }
 tables:
   - rows: pingResultsSentProbes
     index: { owner: string, test: string }
@@ -22,7 +23,7 @@ tables:
     # Nothing in the MIB tells one failed run from the next.
     run: 'pingResultsProbeResponses > 0 ? pingResultsLastGoodProbe : null'
     every: 'pingCtlFrequency > 0 ? pingCtlFrequency + ((pingCtlProbeCount * pingCtlTimeOut) ?? 0) : 0'
-    state: "pingResultsProbeResponses > 0 ? 'up' : 'down'"
+    state: "pingCtlAdminStatus == 2 && pingCtlFrequency > 0 ? 'unknown' : pingResultsProbeResponses > 0 ? 'up' : 'down'"
     cause: "'no reply'"
     roundTrip: true
     transfer:

@@ -43,6 +43,7 @@ form .drop { font-size: 15px; }
 .drop input { position: absolute; opacity: 0; width: 1px; }
 #imported { display: grid; gap: 16px; }
 #imported a + a { margin-left: 12px; }
-@media (max-width: 760px) { .wide { display: none; } nav div { gap: 16px; padding: 0 12px; } }
+.narrow { display: none; }
+@media (max-width: 760px) { .narrow { display: block; } .wide { display: none; } nav div { gap: 16px; padding: 0 12px; } }
 @media print { nav, form { display: none; } }
 `;

@@ -39,9 +39,9 @@ export async function reviseInParts(store: Store, jobs: readonly Job[], signal: 
 /** Whole quarter-hours in time order, a day or so at a time. There is always one, to carry the notes. */
 function periodsOf({ notes: { span }, isWhole, changed, frozen }: Plan, reach: number): Period[] {
   const touched = changed.map((change) => {
-    const { start, end } = outToQuarters(clip(widen(change, reach), span));
+    const { start, end } = outToQuarters(widen(change, reach));
     // What the last observation says holds on past it.
-    return { start: isWhole ? 0 : start, end: end >= span.end ? Infinity : end };
+    return { start: isWhole ? 0 : Math.max(0, start), end: end >= span.end ? Infinity : end };
   });
   const step = DAY * Math.ceil((8 * reach) / DAY);
   const periods = outside(frozen, touched).flatMap((period) => {

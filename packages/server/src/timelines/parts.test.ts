@@ -48,7 +48,12 @@ const histories = fc
 
 test('polls of several subjects, in any order and with repeats, give the report of analyze for any period and rule', async () => {
   const orders = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 2], { minLength: 7 });
-  const settings = fc.constantFrom({}, { edition: 2002 }, { mergeUpTo: '10m', minPackets: 2500 });
+  const settings = fc.constantFrom(
+    {},
+    { edition: 2002 },
+    { block: '1h' },
+    { mergeUpTo: '10m', minPackets: 2500 },
+  );
   const edges = fc.tuple(fc.integer({ min: -3000, max: 0 }), fc.integer({ min: 1, max: 3000 }));
   await fc.assert(
     fc.asyncProperty(
@@ -102,6 +107,34 @@ test('a subject that is keyed by its name keeps its past when its labels change,
       definition: { settings: { class: 1 } },
     },
   ]);
+  await server.store.append({ ...port }, polls(1, T0 - DAY));
+  expect((await server.report(port)).results[0].labels.ifAlias).toBe('gold');
+});
+
+test.each([
+  ['a block that begins before the evidence', { block: '10m' }, polls(5, T0 + 15 * MINUTE, { lost: 900 })],
+  [
+    'a long run of loss beside negative loss',
+    {},
+    Array.from({ length: 100 }, (_, poll) =>
+      counted(T0 + poll * MINUTE, T0 + (poll + 1) * MINUTE, {
+        lost: poll % 2 ? 600 : -600,
+        marginAtStart: 9,
+        marginAtEnd: 9,
+      }),
+    ),
+  ],
+])('%s is judged as analyze judges it', async (_, settings, observations) => {
+  const port = newPort();
+  shared.rules = [ruleOf(port, 'm2301', settings)];
+  for (const part of [observations.slice(0, -4), observations.slice(-4)]) {
+    await shared.store.append(port, part);
+    await shared.report(port);
+  }
+  const period = { from: T0, to: T0 + 2 * HOUR };
+  expect((await shared.report(port, period)).results).toEqual(
+    analyzed(port, observations, { ...period, settings }),
+  );
 });
 
 test('a change of definition judges the past anew, and back again', async () => {

@@ -7,6 +7,7 @@ import {
   type Labels,
   labelsKey,
   LIMITS,
+  MINUTE,
   NONE,
   type Observation,
   type Period,
@@ -31,7 +32,12 @@ function learnedFrom(
   stored: StoredSubject,
 ): Partial<StoredSubject> {
   const learned: { -readonly [Key in keyof StoredSubject]?: StoredSubject[Key] } = {};
-  if (subject.keyedByName && subject !== stored.subject) learned.subject = subject;
+  if (subject.keyedByName && subject !== stored.subject) {
+    // The labels of an old recording do not replace today's.
+    const lastMinute = (stored.notes?.span.end ?? 0) - MINUTE;
+    if (observations.some((each) => each.kind === 'attempt' || each.time >= lastMinute))
+      learned.subject = subject;
+  }
   for (const each of observations) {
     const { kinds = stored.kinds, longest = stored.longest } = learned;
     if (!kinds.includes(each.kind)) {

@@ -49,6 +49,7 @@ export class DeviceReader {
   readonly session: Session;
   readonly #target: Target;
   readonly #warn: (warning: Remark) => void;
+  readonly #seen = new Set<string>();
   #walker!: Walker;
   #plan: Plan | undefined;
 
@@ -103,9 +104,10 @@ export class DeviceReader {
     }
 
     this.#report(walked);
-    // A column that an agent refuses from its first row is one that it does not have.
+    // A column that an agent has only ever refused is one that it does not have, though it is still asked for.
+    for (const column of walked.columns.keys()) this.#seen.add(column);
     const isCutShort = ([column, { kind }]: [string, Fault]): boolean =>
-      kind !== 'refused' || walked.columns.has(column);
+      kind !== 'refused' || this.#seen.has(column);
     const partial = new Set([...walked.faults].filter(isCutShort).map(([column]) => column));
     const snapshot = {
       columns: walked.columns,
@@ -121,7 +123,10 @@ export class DeviceReader {
     // A new row may need a column that no other did.
     if (plan && rows > plan.rows) this.rediscover();
     if (!plan && tables.length > 0) {
-      const columns = inOrder(columnsNeeded(tables, snapshot), this.#target.profiles);
+      const columns = inOrder(
+        columnsNeeded(tables, { ...snapshot, partial: new Set(walked.faults.keys()) }),
+        this.#target.profiles,
+      );
       this.#plan = { tables, columns, madeAt: began.monotonic, rows };
     }
     return { tables, snapshot, began, ended };

@@ -1,7 +1,7 @@
-import { betweenTicks, MINUTE, type Remark, SECOND } from '@availkit/sdk';
+import { betweenTicks, continuityOf, MINUTE, type Remark, SECOND } from '@availkit/sdk';
 import { DeviceTracker, type Write } from '../tracking/device-tracker.ts';
 import type { Table } from '../profiles/profile.ts';
-import type { Status } from '../tracking/state-tracker.ts';
+import type { NotifiedStatus } from '../tracking/state-tracker.ts';
 import { continuityBetween, DeviceReader, type Moment, type Reading } from './device-reader.ts';
 import { Fault } from './faults.ts';
 import type { Target } from './targets.ts';
@@ -89,20 +89,25 @@ export class Device {
     }
   }
 
-  /** When a trap with this uptime was sent, by our clock. An inform may have been on its way for a while. */
-  timeOf(ticks: number | undefined): number {
+  /**
+   * When a trap with this uptime was sent, by our clock; an inform may have been on its way for a while. `undefined` if
+   * the device has restarted since the last poll, or was away, so that its traps cannot be placed until the next.
+   */
+  timeOf(ticks: number | undefined): number | undefined {
     const now = Date.now();
-    const { uptime, time = 0 } = this.#last?.ended ?? {};
-    if (ticks === undefined || uptime?.ticks === undefined) return now;
+    if (!this.#last) return undefined;
+    const { uptime, time } = this.#last.ended;
+    if (ticks === undefined || uptime.ticks === undefined) return now;
     const [after, before] = [betweenTicks(uptime.ticks, ticks), betweenTicks(ticks, uptime.ticks)];
     const sent = after < before ? time + after : time - before;
-    return sent <= now + 5 * SECOND && sent >= now - 10 * MINUTE ? Math.min(now, sent) : now;
+    if (sent <= now + 5 * SECOND && sent >= now - 10 * MINUTE) return Math.min(now, sent);
+    if (continuityOf(uptime, { ticks }, now - time) !== 'restarted') return now;
+    this.#break('restarted');
+    return undefined;
   }
 
-  /** Returns whether the interface is one of its subjects. */
-  notify(ifIndex: string, time: number, status: Status): boolean {
-    // A device that has been away may have numbered its interfaces anew.
-    return this.isAnswering && this.#tracker.notify(ifIndex, time, status);
+  notify(ifIndex: string, time: number, status: NotifiedStatus): void {
+    this.#tracker.notify(ifIndex, time, status);
   }
 
   stop(): void {
@@ -119,13 +124,13 @@ export class Device {
   #checkContinuity(began: Moment, longestGap: number): void {
     if (!this.#last) return;
     const continuity = continuityBetween(this.#last.ended, began);
-    if (continuity !== 'continuous') {
-      this.#outlet.warn({
-        code: `agent-${continuity}`,
-        message: `${this.target.name}: ${BREAKS[continuity]}.`,
-      });
-      this.reader.rediscover();
-    }
-    if (continuity !== 'continuous' || began.time - this.#last.began.time > longestGap) this.#lose();
+    if (continuity !== 'continuous') this.#break(continuity);
+    else if (began.time - this.#last.began.time > longestGap) this.#lose();
+  }
+
+  #break(why: keyof typeof BREAKS): void {
+    this.#outlet.warn({ code: `agent-${why}`, message: `${this.target.name}: ${BREAKS[why]}.` });
+    this.reader.rediscover();
+    this.#lose();
   }
 }

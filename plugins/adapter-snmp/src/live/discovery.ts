@@ -33,7 +33,8 @@ export function columnsNeeded(tables: readonly Table[], snapshot: Snapshot): Set
       const chosen = rows.flatMap((row) => columnFor(counter, row) ?? []);
       // Until it has counted something, nothing shows which of its columns works.
       const hasCounted = rows.some((row) => counter.columns.some((column) => row.value(column)));
-      for (const column of hasCounted ? chosen : counter.columns) needed.add(column);
+      const isInDoubt = !hasCounted || counter.columns.some((column) => snapshot.partial.has(column));
+      for (const column of isInDoubt ? counter.columns : chosen) needed.add(column);
     }
   }
   // A probe's results come and go, so its columns are always asked for.

@@ -1,10 +1,15 @@
 import type { Labels, Observation, StateName, Subject, Transfer } from '@availkit/sdk';
 import { Row } from '../profiles/row.ts';
 import { type Columns, NOTHING_PARTIAL } from '../snapshot.ts';
-import { type Counters, countersOf, type Counts, countsBetween } from '../tracking/counts.ts';
+import { type Counters, countersOf, type Counts, countsBetween, isComplete } from '../tracking/counts.ts';
 import { Notes } from '../tracking/notes.ts';
 import { speedOf, statusOf } from '../tracking/rows.ts';
-import { type PolledStatus, StateTracker, type Status } from '../tracking/state-tracker.ts';
+import {
+  type NotifiedStatus,
+  type PolledStatus,
+  StateTracker,
+  type Status,
+} from '../tracking/state-tracker.ts';
 import { continuityBetween, type Moment } from './device-reader.ts';
 import { type Device, type Outlet, trustFor } from './device.ts';
 import { Fault } from './faults.ts';
@@ -20,6 +25,8 @@ interface EndReading {
   readonly counters: Counters;
   /** Since the reading before. */
   readonly counts?: Counts;
+  /** Whether it counts every kind of packet. */
+  readonly isComplete: boolean;
 }
 
 const WORST_FIRST: readonly StateName[] = ['excluded', 'down', 'unknown', 'up'];
@@ -79,20 +86,22 @@ export class Link {
     states.push(...this.#states.polled(time, joined([a.status, b.status], isUnbroken ? last.readings : [])));
     this.#subjects.forEach((subject, side) => {
       const transfer =
-        isUnbroken &&
-        transferOf(readings[side].counts, readings[1 - side].counts, last.time, time, [last.doubt, doubt]);
+        isUnbroken && transferOf(readings[side], readings[1 - side], last.time, time, [last.doubt, doubt]);
       this.#outlet.write(subject, transfer ? [...states, transfer] : states);
     });
     this.#last = { readings, time, doubt };
     this.#statuses = [a.status, b.status];
   }
 
-  notify(device: Device, ifIndex: string, time: number, status: Status): void {
+  notify(device: Device, ifIndex: string, time: number, status: NotifiedStatus): void {
     const side = this.ends.findIndex(
       (end) => end.device === device && device.interfaces.get(end.name)?.index === ifIndex,
     );
     if (side < 0 || !this.#last) return;
+    const isHeld =
+      this.#statuses[1 - side].state !== 'up' && worstOf([this.#statuses[1 - side], status]) !== status;
     this.#statuses[side] = status;
+    if (isHeld) return;
     this.#writeBoth(this.#states.notified(time, worstOf(this.#statuses)));
   }
 
@@ -146,7 +155,13 @@ export class Link {
       speed: speedOf(table, row, name, settings),
     };
     const counts = interval && countsBetween(table, row, interval, notes);
-    return { moment, status: statusOf(table, row, snapshot), counters: after, counts };
+    return {
+      moment,
+      status: statusOf(table, row, snapshot),
+      counters: after,
+      counts,
+      isComplete: isComplete(table, row),
+    };
   }
 }
 
@@ -157,7 +172,16 @@ function worstOf<Each extends Status>(statuses: readonly Each[]): Each {
 /** A link falls with the first of its ends to fall, and rises with the last to rise. */
 function joined(statuses: readonly PolledStatus[], before: readonly EndReading[]): PolledStatus {
   const { state, cause } = worstOf(statuses);
-  const changed = statuses.filter(({ stamp }, side) => stamp !== before[side]?.status.stamp);
+  // While one end stays down, nothing that the other does matters.
+  const isHeld =
+    state !== 'up' &&
+    statuses.some(
+      (each, side) =>
+        each.state === state &&
+        before[side]?.status.state === state &&
+        before[side].status.stamp === each.stamp,
+    );
+  const changed = isHeld ? [] : statuses.filter(({ stamp }, side) => stamp !== before[side]?.status.stamp);
   const hasWorsened =
     before.length > 0 &&
     WORST_FIRST.indexOf(state) < WORST_FIRST.indexOf(worstOf(before.map(({ status }) => status)).state);
@@ -170,14 +194,14 @@ function joined(statuses: readonly PolledStatus[], before: readonly EndReading[]
 
 /** M.2301 §8.1, with the sender's counts going out and the receiver's coming in. */
 function transferOf(
-  from: Counts | undefined,
-  to: Counts | undefined,
+  from: EndReading,
+  to: EndReading,
   time: number,
   end: number,
   doubts: readonly number[],
 ): Transfer | undefined {
-  const { sent, sendErrored, sendDiscarded, octets } = from ?? {};
-  const { received, errored, discarded, unrecognised, receivedOctets } = to ?? {};
+  const { sent, sendErrored, sendDiscarded, octets } = from.counts ?? {};
+  const { received, errored, discarded, unrecognised, receivedOctets } = to.counts ?? {};
   if (sent === undefined || received === undefined || sent + received === 0) return undefined;
   const delivered = received - (errored ?? 0) - (discarded ?? 0) - (unrecognised ?? 0);
   const [marginAtStart, marginAtEnd] = doubts.map((doubt) =>
@@ -189,6 +213,7 @@ function transferOf(
     end,
     ...{ sent, sendErrored, sendDiscarded, octets },
     ...{ received, errored, discarded, unrecognised, receivedOctets },
-    ...{ lost: sent - delivered, marginAtStart, marginAtEnd },
+    // Packets that only one end counts would look lost.
+    ...(from.isComplete && to.isComplete && { lost: sent - delivered, marginAtStart, marginAtEnd }),
   };
 }

@@ -1,4 +1,11 @@
-import { type AdapterContext, formatCount, type Observation, SECOND, type Subject } from '@availkit/sdk';
+import {
+  type AdapterContext,
+  formatCount,
+  isInputError,
+  type Observation,
+  SECOND,
+  type Subject,
+} from '@availkit/sdk';
 
 /** A commit costs about the same whatever is in it, so polls share one. */
 const LINGER = 2 * SECOND;
@@ -49,9 +56,11 @@ export class Outbox {
     for (let left = this.#held.length; left > 0; left -= AT_ONCE) {
       const failed: Entry[] = [];
       const entries = this.#held.splice(0, Math.min(left, AT_ONCE));
-      await Promise.all(
-        entries.map((entry) => this.#context.sink.write(...entry).catch(() => failed.push(entry))),
-      );
+      const keep = (entry: Entry) => (error: unknown) =>
+        isInputError(error)
+          ? this.#context.warn({ code: 'refused', message: error.message })
+          : failed.push(entry);
+      await Promise.all(entries.map((entry) => this.#context.sink.write(...entry).catch(keep(entry))));
       if (failed.length === 0) continue;
       this.#held = [...failed, ...this.#held];
       this.#flushLater();

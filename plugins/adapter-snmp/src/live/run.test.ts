@@ -97,6 +97,63 @@ test('a link gives a subject each way, with its loss inside the stated margin, a
   );
 });
 
+test('a link has no loss ratio if an end cannot count multicasts, and stays down while its other end flaps', async () => {
+  const ends = [
+    { name: 'east', sent: 10, received: 10 },
+    { name: 'west', sent: 10, received: 10 },
+  ];
+  const unicastOnly = Object.entries(routerObjects('b', [ends[1]])).filter(
+    ([oid]) => !/\.31\.1\.1\.1\.([2-5]|8|9|12|13)\.1$/.test(oid),
+  );
+  const [a, b] = await Promise.all([router([ends[0]]), agentWith(Object.fromEntries(unicastOnly))]);
+  const run = running({
+    targets: [
+      { name: 'a', address: a.address },
+      { name: 'b', address: b.address },
+    ],
+    links: [{ a: { device: 'a', interface: 'east' }, b: { device: 'b', interface: 'west' } }],
+  });
+  await polls(run, 8);
+  Object.assign(ends[0], { status: 2, changedAt: Date.now() });
+  for (let flap = 0; flap < 3; flap++) await polls(run, 2).then(() => (ends[1].changedAt = Date.now()));
+  const link = (await run.stop())['a:east->b:west'];
+  expect(link.parameters).toMatchObject({ iplr: null, iper: 0 });
+  expect(link.outages).toHaveLength(1);
+  expect(link.outages[0].seconds).toBeGreaterThan(1.5);
+  expect(codesOf(run)).toContain('counter-missing');
+});
+
+test('a column that is refused at first is asked for again', async () => {
+  const agent = await router([{ name: 'eth0', admin: 2, status: 2 }]);
+  agent.tamper = ({ oids }, answer) =>
+    oids.some((arcs) => arcs.join('.') === `${IF}.7`) ? { status: 5 } : answer;
+  const run = running({ targets: [{ name: 'r', address: agent.address }] });
+  await polls(run, 1);
+  agent.tamper = (_, answer) => answer;
+  await polls(run, 2);
+  const { totals } = (await run.stop()).eth0;
+  expect(totals.bad).toBeLessThan(0.01);
+  expect(totals.excluded).toBeGreaterThan(0.9);
+});
+
+test('the traps of a router that is starting up do not make its time away up, or an outage', async () => {
+  const [trapPort] = await freePorts(1);
+  const run = running({
+    interval: '1h',
+    targets: [{ name: 'r', address: (await router()).address }],
+    traps: { port: trapPort },
+  });
+  await polls(run, 1);
+  await setTimeout(300);
+  const session = snmp.createSession('127.0.0.1', 'public', { trapPort, version: snmp.Version2c });
+  const varbinds = [{ oid: `${IF}.1.1`, type: TYPES.integer, value: 1 }];
+  for (const trap of ['LinkDown', 'LinkUp']) {
+    await new Promise((resolve) => session.inform(snmp.TrapType[trap], varbinds, { upTime: 20 }, resolve));
+  }
+  session.close();
+  expect((await run.stop()).eth0.totals).toMatchObject({ good: expect.closeTo(0, 2), bad: 0 });
+});
+
 test('targets come and go with their file, and a spoilt file changes nothing', async () => {
   const [first, second] = await Promise.all([router(), router()]);
   const list = (groups) => writeFileSync(join(folder, 'targets.json'), JSON.stringify(groups));
@@ -157,7 +214,7 @@ test('traps and informs place a flap between two polls, and an inform is answere
     { oid: `${IF}.8.1`, type: TYPES.integer, value: 1 },
   ];
   const send = (session, how, trap) =>
-    new Promise((resolve) => session[how](snmp.TrapType[trap], varbinds, {}, resolve));
+    new Promise((resolve) => session[how](snmp.TrapType[trap], varbinds, { upTime: 4e9 }, resolve));
   try {
     await send(sessions[2], 'trap', 'LinkDown');
     await setTimeout(300);

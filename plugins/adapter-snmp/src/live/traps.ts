@@ -5,7 +5,7 @@ import { InputError } from '@availkit/sdk';
 import snmp, { type Notification } from 'net-snmp';
 import type { Config } from '../config.ts';
 import { SYSTEM } from '../snapshot.ts';
-import type { Status } from '../tracking/state-tracker.ts';
+import type { NotifiedStatus } from '../tracking/state-tracker.ts';
 import type { Device, Outlet } from './device.ts';
 import { canonical, userOf } from './session.ts';
 
@@ -19,7 +19,7 @@ export interface LinkChange {
   readonly device: Device;
   readonly ifIndex: string;
   readonly time: number;
-  readonly status: Status;
+  readonly status: NotifiedStatus;
 }
 
 interface TrapOptions extends Pick<Outlet, 'warn' | 'count'> {
@@ -128,6 +128,9 @@ function changeIn(
   device: Device,
 ): LinkChange | undefined {
   const valueAt = (oid: string): unknown => varbinds.find((varbind) => varbind.oid === oid)?.value;
+  const ticks = upTime ?? valueAt(`${SYSTEM.sysUpTime}.0`);
+  // Any trap can show that the device has restarted.
+  const time = device.timeOf(typeof ticks === 'number' ? ticks : undefined);
   const trap = generic === undefined ? valueAt(TRAP_OID) : `1.3.6.1.6.3.1.1.5.${generic + 1}`;
   const columns = varbinds.flatMap(({ oid, value }) => {
     const [, column, index] = IF_ENTRY.exec(oid) ?? [];
@@ -135,16 +138,17 @@ function changeIn(
   });
   const named = columns.find(({ column, value }) => column === '1' && typeof value === 'number');
   const ifIndex = named ? (named.value as number).toString() : columns.at(0)?.index;
-  if ((trap !== LINK_DOWN && trap !== LINK_UP) || ifIndex === undefined) return undefined;
-  const isShut = columns.some(({ column, value }) => column === '7' && value !== 1);
-  const down: Status = isShut
-    ? { state: 'excluded', cause: 'administratively down' }
-    : { state: 'down', cause: 'link down' };
-  const ticks = upTime ?? valueAt(`${SYSTEM.sysUpTime}.0`);
+  if ((trap !== LINK_DOWN && trap !== LINK_UP) || ifIndex === undefined || time === undefined)
+    return undefined;
+  const admin = columns.find(({ column }) => column === '7')?.value;
+  const down: NotifiedStatus =
+    (admin ?? 1) === 1
+      ? { state: 'down', cause: 'link down', isFault: admin === 1 }
+      : { state: 'excluded', cause: 'administratively down' };
   return {
     device,
     ifIndex,
-    time: device.timeOf(typeof ticks === 'number' ? ticks : undefined),
+    time,
     status: trap === LINK_UP ? { state: 'up' } : down,
   };
 }

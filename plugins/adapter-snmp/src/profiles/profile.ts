@@ -1,25 +1,10 @@
 // A profile as it is written, and as it is used. The README describes each key.
-import { InputError, quote } from '@availkit/sdk';
+import { InputError, quote, TRANSFER_COUNTS } from '@availkit/sdk';
 import * as z from 'zod';
 import { compile, type Formula, type Resolver } from './expression.ts';
 import type { IndexKind, Row } from './row.ts';
 
 const UNITS = ['packets', 'octets', 'faults'] as const;
-const COUNTS = [
-  'sent',
-  'lost',
-  'received',
-  'errored',
-  'discarded',
-  'unrecognised',
-  'sendErrored',
-  'sendDiscarded',
-  'extra',
-  'duplicated',
-  'reordered',
-  'octets',
-  'receivedOctets',
-] as const;
 const OPTIONAL = [
   'when',
   'state',
@@ -27,12 +12,13 @@ const OPTIONAL = [
   'changedAt',
   'discontinuity',
   'speed',
+  'complete',
   'run',
   'every',
   'finished',
 ] as const;
 
-export type Count = (typeof COUNTS)[number];
+export type Count = (typeof TRANSFER_COUNTS)[number];
 
 const name = z.string().regex(/^[A-Za-z]\w*$/, 'expected a name of letters and digits');
 const formula = z.union([z.string(), z.number()], { error: 'expected a formula' }).transform(String);
@@ -47,7 +33,7 @@ const tableSchema = z.strictObject({
   labels: z.record(name, formula).default({}),
   ...each(OPTIONAL, formula.optional()),
   ...each(UNITS, z.record(name, z.array(name).min(1)).default({})),
-  transfer: z.partialRecord(z.enum(COUNTS), formula).default({}),
+  transfer: z.partialRecord(z.enum(TRANSFER_COUNTS), formula).default({}),
   delay: z
     .strictObject({
       ...each(['count', 'sum', 'min', 'max'] as const, formula),

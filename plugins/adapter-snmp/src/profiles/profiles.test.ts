@@ -147,6 +147,13 @@ test('a ping that is under way is not taken for loss', async () => {
   expect(results['a/t1']).toMatchObject({ availability: null, parameters: { iplr: null } });
 });
 
+test('a ping that has been switched off is unknown, though its last run failed', async () => {
+  const rows = [row(`${PING}.3.1`, TEST, { 1: 2, 7: 0, 8: 5 }), row(`${PING}.2.1`, TEST, { 8: 2, 10: 30 })];
+  expect(
+    (await recorded([0, 1, 2].map((minute) => atMinute(minute, ...rows)))).results['a/t1'].availability,
+  ).toBeNull();
+});
+
 test('the IP layer is read from the new table if there is one, and else from the old scalars', async () => {
   const old = (step) =>
     row('1.3.6.1.2.1.4', 0, { 3: 1000 * step, 4: step, 6: 0, 7: 0, 8: 0, 10: 10 * step, 11: 0 });

@@ -82,7 +82,14 @@ export function countsBetween(table: Table, row: Row, interval: Interval, notes:
     else return void notes.add(`counter-${rise}`, name);
   }
   row.rises = rises;
+  if (after.values[0] && !isComplete(table, row))
+    notes.add('counter-missing', 'count of multicasts and broadcasts');
   return countsOf(table, row, name, notes);
+}
+
+/** Whether `sent` and `received` take in every kind of packet. The row must have its rises. */
+export function isComplete({ complete }: Table, row: Row): boolean {
+  return complete === undefined || Boolean(complete(row));
 }
 
 /** `undefined` if the row counts nothing. */

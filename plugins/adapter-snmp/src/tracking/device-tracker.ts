@@ -6,7 +6,7 @@ import { type Counters, countersOf, countsBetween, countsOf } from './counts.ts'
 import { Notes } from './notes.ts';
 import { interfaceFilter } from './patterns.ts';
 import { type NamedRow, rowsByName, speedOf, statusOf } from './rows.ts';
-import { StateTracker, type Status } from './state-tracker.ts';
+import { type NotifiedStatus, StateTracker, type Status, UNKNOWN } from './state-tracker.ts';
 
 export type Write = (subject: Subject, observations: Observation[]) => void;
 
@@ -27,7 +27,6 @@ interface Tracked {
   run?: { readonly id: unknown; readonly seenAt: number; readonly status: Status; isCounted: boolean };
 }
 
-const UNKNOWN: Status = { state: 'unknown' };
 /** For a probe that does not say how often it runs. */
 const USUAL_PAUSE = 5 * MINUTE;
 
@@ -83,11 +82,9 @@ export class DeviceTracker {
     this.#since = undefined;
   }
 
-  /** Returns whether the device has such an interface. */
-  notify(ifIndex: string, time: number, status: Status): boolean {
+  notify(ifIndex: string, time: number, status: NotifiedStatus): void {
     const tracked = [...this.#rows.values()].find(({ subject }) => subject.labels.ifIndex === ifIndex);
     if (tracked) this.#write(tracked, tracked.states.notified(time, status));
-    return tracked !== undefined;
   }
 
   #write({ subject }: Tracked, observations: Observation[]): void {

@@ -89,6 +89,49 @@ test('a poll that was read just before a trap came does not undo it', () => {
   expect([60_400, 60_600, 119_000].map((time) => stateAt(samples, time))).toEqual(['up', 'down', 'down']);
 });
 
+const [UP, DOWN, SHUT] = ['up', 'down', 'excluded'].map((state) => ({ state }));
+const poll = (second, status, changed) => (tracker) =>
+  tracker.polled(second * 1000, {
+    ...status,
+    stamp: (changed ?? 0) * 100,
+    changedAt: changed && changed * 1000,
+  });
+const trap = (second, status) => (tracker) => tracker.notified(second * 1000, status);
+
+test.each([
+  [
+    'a poll that was read between two traps does not undo the second',
+    [trap(58, DOWN), trap(61, UP), poll(60, DOWN, 58), trap(110, DOWN), trap(112, UP), poll(120, UP, 112)],
+    { 59: 'down', 62: 'up', 109: 'up', 111: 'down', 113: 'up' },
+  ],
+  [
+    'a linkUp with no linkDown before it makes the time unknown',
+    [trap(40, UP), trap(50, DOWN), trap(52, UP), poll(60, UP, 52)],
+    { 20: 'unknown', 45: 'up', 51: 'down' },
+  ],
+  [
+    'a late linkDown does not make a shutdown an outage',
+    [poll(60, SHUT, 20), trap(30, DOWN), poll(120, SHUT, 20)],
+    { 19: 'up', 40: 'excluded' },
+  ],
+  [
+    'a fault is not excused by a shutdown that followed it',
+    [trap(10, { ...DOWN, isFault: true }), poll(60, SHUT, 10)],
+    { 10: 'down', 30: 'unknown', 61: 'excluded' },
+  ],
+  [
+    'a new stamp that cannot be placed makes the time unknown',
+    [poll(60, UP, -9999)],
+    { 30: 'unknown', 61: 'up' },
+  ],
+])('%s', (_, events, expected) => {
+  const tracker = new StateTracker(90_000);
+  const samples = [poll(0, UP), ...events].flatMap((event) => event(tracker));
+  expect(Object.keys(expected).map((second) => stateAt(samples, second * 1000))).toEqual(
+    Object.values(expected),
+  );
+});
+
 test('a linkDown that turns out to be a shutdown leaves no outage', () => {
   const tracker = new StateTracker(90_000);
   const samples = [

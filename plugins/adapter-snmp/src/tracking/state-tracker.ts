@@ -12,11 +12,36 @@ export interface PolledStatus extends Status {
   readonly changedAt?: number;
 }
 
+export interface NotifiedStatus extends Status {
+  /** Set when a linkDown says that the interface was not shut down. */
+  readonly isFault?: boolean;
+}
+
+interface Known extends PolledStatus {
+  /** The first instant that no sample has been written at. */
+  readonly from: number;
+  /** If that is what it is known from. */
+  readonly trap?: NotifiedStatus;
+}
+
 /** How long an agent may take to show in its tables what has already happened. */
 const STALE = 15 * SECOND;
 /** How far apart a trap and a stamp of the same change may be. */
 const SAME_CHANGE = 5 * SECOND;
-const UNKNOWN: Status = { state: 'unknown' };
+/** In hundredths of a second. */
+const DRIFT = 200;
+export const UNKNOWN: Status = { state: 'unknown' };
+
+/** Whether the tables were read before a trap came, or have yet to catch up with it. */
+function isBehindTrap(
+  known: Known,
+  time: number,
+  { state, stamp, changedAt = -Infinity }: PolledStatus,
+): boolean {
+  if (!known.trap || known.from <= time - STALE || state === known.state) return false;
+  const isShutdown = state === 'excluded' && known.state === 'down';
+  return stamp === known.stamp || changedAt < known.from - 1 - (isShutdown ? SAME_CHANGE : 0);
+}
 
 /**
  * Turns polls and traps into samples, each of which holds until the next. A poll's sample is put a millisecond early,
@@ -24,8 +49,7 @@ const UNKNOWN: Status = { state: 'unknown' };
  */
 export class StateTracker {
   readonly #trust: number;
-  /** `from` is the first instant that no sample has been written at. */
-  #known: (PolledStatus & { readonly from: number; readonly isFromTrap?: boolean }) | undefined;
+  #known: Known | undefined;
 
   /** `trust` is how long a sample holds if nothing follows it. */
   constructor(trust: number) {
@@ -36,27 +60,9 @@ export class StateTracker {
   polled(time: number, status: PolledStatus, lookBack = 0): State[] {
     const known = this.#known;
     const { changedAt = -Infinity } = status;
-    const samples: State[] = [];
-    if (!known) {
-      if (lookBack > 0) samples.push(this.#sample(Math.max(time - lookBack, changedAt), status));
-    } else {
-      const isSame = status.state === known.state && status.cause === known.cause;
-      const isNew = status.stamp !== known.stamp && changedAt > known.from - STALE;
-      // The tables were read before the trap came, or have yet to catch up with it.
-      if (known.isFromTrap && known.from > time - STALE && status.state !== known.state && !isNew) {
-        return [this.#sample(Math.max(known.from, time - 1), known)];
-      }
-      const isTrapsChange = known.isFromTrap === true && changedAt <= known.from + SAME_CHANGE;
-      // A new stamp on the same state is a flap of unknown length; a new state with no stamp came at an unknown time.
-      const hasFlapped = isSame && isNew && changedAt > known.from && !isTrapsChange;
-      if (hasFlapped || (status.state !== known.state && !isNew)) {
-        samples.push(this.#sample(known.from, UNKNOWN));
-      }
-      // A trap that did not say so was of an interface being shut down. At one instant, excluded stands over down.
-      const at =
-        isTrapsChange && status.state === 'excluded' ? known.from - 1 : Math.max(changedAt, known.from);
-      if (isNew && (hasFlapped || !isSame)) samples.push(this.#sample(at, status));
-    }
+    if (known && isBehindTrap(known, time, status)) return [];
+    const before = lookBack > 0 ? [this.#sample(Math.max(time - lookBack, changedAt), status)] : [];
+    const samples = known ? this.#since(known, status) : before;
     const last = Math.max(time - 1, known?.from ?? changedAt, (samples.at(-1)?.time ?? -Infinity) + 1);
     this.#known = { ...status, from: last + 1 };
     return [...samples, this.#sample(last, status)];
@@ -73,15 +79,17 @@ export class StateTracker {
     ];
   }
 
-  notified(time: number, status: Status): State[] {
+  notified(time: number, status: NotifiedStatus): State[] {
     const known = this.#known;
-    if (known && time < known.from) {
-      return known.isFromTrap && time === known.from - 1 ? [] : [this.#sample(time, status)];
-    }
-    // If it went away and came back unseen, the next poll's stamp will tell.
-    if (status.state === known?.state || (known?.state === 'excluded' && status.state === 'down')) return [];
-    this.#known = { ...status, stamp: known?.stamp, from: time + 1, isFromTrap: true };
-    return [this.#sample(time, status)];
+    if (known?.state === 'excluded' && status.state !== 'up' && !status.isFault) return [];
+    if (known && time < known.from)
+      return known.trap && time === known.from - 1 ? [] : [this.#sample(time, status)];
+    const isSame = status.state === known?.state;
+    if (isSame && time - (known.changedAt ?? -Infinity) <= STALE) return [];
+    this.#known = { ...status, stamp: known?.stamp, changedAt: time, from: time + 1, trap: status };
+    // To come back to a state, it must have left it unseen.
+    const unseen = isSame && known.from < time ? [this.#sample(known.from, UNKNOWN)] : [];
+    return [...unseen, this.#sample(time, status)];
   }
 
   /** Nothing is known of the time since the last sample, after all. */
@@ -89,6 +97,30 @@ export class StateTracker {
     const known = this.#known;
     this.#known = undefined;
     return known && known.state !== 'unknown' ? [this.#sample(known.from, UNKNOWN)] : [];
+  }
+
+  /** What a poll says of the time since the last sample. */
+  #since(known: Known, status: PolledStatus): State[] {
+    const { changedAt = -Infinity, stamp } = status;
+    const unknown = this.#sample(known.from, UNKNOWN);
+    const isNew = stamp !== known.stamp && changedAt > known.from - STALE;
+    const isTrapsChange = known.trap !== undefined && changedAt <= known.from + SAME_CHANGE;
+    if (!isNew) {
+      // Something happened at a time that no stamp gives. Some agents' stamps drift by a tick or two.
+      const hasMoved =
+        !known.trap &&
+        status.changedAt !== undefined &&
+        Math.abs(Number(stamp) - Number(known.stamp)) > DRIFT;
+      return hasMoved || status.state !== known.state ? [unknown] : [];
+    }
+    if (status.state === known.state && status.cause === known.cause) {
+      // A new stamp on the same state is a flap of unknown length.
+      return changedAt > known.from && !isTrapsChange ? [unknown, this.#sample(changedAt, status)] : [];
+    }
+    if (!isTrapsChange || status.state !== 'excluded')
+      return [this.#sample(Math.max(changedAt, known.from), status)];
+    // Shutting down a port that has failed leaves no stamp. Otherwise that is what the trap was; and excluded stands over down.
+    return [known.trap?.isFault ? unknown : this.#sample(known.from - 1, status)];
   }
 
   #sample(time: number, { state, cause }: Status): State {

@@ -82,7 +82,8 @@ export function judgeBlocks(transfers: readonly Transfer[], settings: BlockSetti
       start: transfer.time,
       end: transfer.end,
       sent: transfer.sent!,
-      lost: transfer.lost!,
+      // A packet of an unknown protocol did arrive, whatever M.2301 §8.1.4 counts it as.
+      lost: transfer.lost! - (transfer.unrecognised ?? 0),
       transfer,
     }));
   if (measured.length === 0) return [];
@@ -111,16 +112,19 @@ export function judgeBlocks(transfers: readonly Transfer[], settings: BlockSetti
 
 /** Packets that one end counted an interval later than the other show as loss beside negative loss. Neither is real. */
 function settleLateCounts(measured: Measured[]): void {
+  // Each move is worked out from the counts as they came, so that none depends on more than two neighbours.
+  const lost = measured.map((each) => each.lost);
+  const follows = (index: number): boolean => index > 0 && measured[index - 1].end === measured[index]?.start;
+  const back = (index: number): number =>
+    follows(index) ? Math.max(0, Math.min(-lost[index], lost[index - 1])) : 0;
   measured.forEach((each, index) => {
-    for (const [neighbour, touches] of [
-      [measured[index - 1], measured[index - 1]?.end === each.start],
-      [measured[index + 1], measured[index + 1]?.start === each.end],
-    ] as const) {
-      const moved = touches ? Math.min(-each.lost, neighbour.lost) : 0;
-      if (moved <= 0) continue;
-      neighbour.lost -= moved;
-      each.lost += moved;
-    }
+    if (lost[index] >= 0) return;
+    const forth = follows(index + 1)
+      ? Math.max(0, Math.min(-lost[index] - back(index), lost[index + 1] - back(index + 2)))
+      : 0;
+    each.lost += back(index) + forth;
+    if (back(index) > 0) measured[index - 1].lost -= back(index);
+    if (forth > 0) measured[index + 1].lost -= forth;
   });
 }
 

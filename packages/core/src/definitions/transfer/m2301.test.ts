@@ -137,6 +137,17 @@ test('the margins of intervals that follow one another cancel, so a longer perio
   ]);
 });
 
+test('packets of unknown protocols make no outage', () =>
+  expect(judged([transfer(0, 60, { ...clean(100), lost: 70, unrecognised: 70 })]).availability).toBe(1));
+
+test('a resource that was down during its test is not brought into service', () => {
+  const observations = [state(0, 840), state(840, QUARTER, 'down'), transfer(0, 840, clean(1e8))];
+  expect(
+    judged(observations, { inService: new Date(at(QUARTER)).toISOString() }).conformance.bringingIntoService
+      .status,
+  ).toBe('inconclusive');
+});
+
 test('class 5 has no objective, unless the operator sets one (§5.4)', () => {
   const observations = [state(0, QUARTER), transfer(0, QUARTER, COUNTERS)];
   expect(judged(observations, { class: 5 }).conformance).toBeUndefined();

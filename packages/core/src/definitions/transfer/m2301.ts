@@ -18,7 +18,7 @@ import { checksOf, ratiosOf, worstOf } from './m2301-checks.ts';
 import { CLASSES, type Limits, limitsFor, type Portion, PORTIONS } from './m2301-limits.ts';
 import { bringingIntoService, exceedancesOf } from './m2301-procedures.ts';
 import { measured, sharedParameters, shareOf } from './parameters.ts';
-import { inParts } from './parts.ts';
+import { inParts, type Judged } from './parts.ts';
 import { inOrderOnce, QUARTER, talliesOf, type Tally, totalOf } from './tally.ts';
 
 const own = (what: string): string => `your own limit on ${what}, in place of the table's`;
@@ -143,7 +143,13 @@ export const m2301 = inParts<Parsed>({
         }),
         ...sharedParameters(total, blockRuleOf(parsed).block),
       },
-      conformance: conformanceOf(total, byQuarter ? tallies : undefined, period, limits, parsed),
+      conformance: conformanceOf(
+        total,
+        byQuarter ? { ...judged, tallies } : undefined,
+        period,
+        limits,
+        parsed,
+      ),
     };
   },
 });
@@ -155,7 +161,7 @@ function forgiven(tally: Tally): Tally {
 
 function conformanceOf(
   total: Tally,
-  quarters: readonly Tally[] | undefined,
+  quarters: Judged | undefined,
   period: Period,
   limits: Limits,
   { inService, test }: Parsed,
@@ -165,7 +171,7 @@ function conformanceOf(
   return {
     verdict: worstOf(checks),
     checks,
-    ...(quarters && { exceedances: exceedancesOf(quarters, limits) }),
+    ...(quarters && { exceedances: exceedancesOf(quarters.tallies, period, limits) }),
     ...(quarters &&
       inService !== undefined && {
         bringingIntoService: bringingIntoService(quarters, period, limits, { inService, test }),

@@ -117,12 +117,13 @@ test('seconds in any order, some of them twice, give what counting each block by
           counts.slice(60 * block, 60 * block + 60).reduce((sum, each) => sum + (each?.[name] ?? 0), 0);
         if (total('sent') < 60) continue;
         if (5 * total('lost') > total('sent')) expected.bad += 60;
-        else
-          {Object.assign(expected, {
+        else {
+          Object.assign(expected, {
             good: expected.good + 60,
             sent: expected.sent + total('sent'),
             lost: expected.lost + total('lost'),
-          });}
+          });
+        }
       }
       const given = [...transfers, ...transfers.slice(0, 99)]
         .map((each, place) => [rank(place), each])
