@@ -45,7 +45,18 @@ test('every flag is in the manual, and every link leads somewhere', () => {
   const links = PAGES.flatMap((page) =>
     [...textOf(page).matchAll(/\]\((?!https:|#)(.+?)\)/g)].map(([, link]) => join(dirname(page), link)),
   );
-  expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+  const headingsOf = (page) =>
+    textOf(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w ]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const leads = ([page, heading]) =>
+    existsSync(join(root, page)) && (!heading || headingsOf(page).includes(heading));
+  expect(links.filter((link) => !leads(link.split('#')))).toEqual([]);
 });
 
 test("the manual's configuration is valid", () => {

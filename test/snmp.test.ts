@@ -109,6 +109,12 @@ test('a server polls, keeps a subject across a restart and a new alias, and clai
   expect((await second.post('/api/v1/forget?subject=r:Gi0/3', '', 'text/plain')).status).toBe(200);
 });
 
+test.each(['*hunter2', '|hunter2'])('a community written as %s is not shown in the error', (written) => {
+  writeFileSync(join(folder, 'secret.yaml'), `adapters:\n  snmp:\n    community: ${written}\n`);
+  const { status, stderr } = availkit(['check', join(folder, 'secret.yaml')]);
+  expect([status, stderr.includes('secret.yaml:3:'), stderr.includes('hunter2')]).toEqual([2, true, false]);
+});
+
 test('check reads the files that the adapter names, and an import cannot name one', async () => {
   const config = join(folder, 'bad.yaml');
   writeFileSync(config, 'adapters: { snmp: { profiles: [absent.yaml] } }');

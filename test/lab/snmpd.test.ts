@@ -313,6 +313,7 @@ describe('availkit poll', () => {
     expect(JSON.parse(stdout).results.map(({ subject, availability }) => [subject, availability])).toEqual(
       ['IPv4', 'IPv6', 'bridged', 'direct', 'lo', 'manage'].map((name) => [`r:${name}`, 1]),
     );
+    expect(stderr).not.toMatch(/reset|could not be read/);
   });
 
   test.each([

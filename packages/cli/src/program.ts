@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { AnalyzeFlags } from './analyze.ts';
 import type { BackupFlags } from './backup.ts';
@@ -98,7 +98,7 @@ function addNetworkCommands(program: Command): void {
       'end-to-end, domain, inter-domain-link, access-link or router-link (default: each)',
     )
     .option('--distance <km>', 'as the crow flies, from which the length of the route is estimated')
-    .option('--route <km>', 'the length of the route, if it is known')
+    .addOption(new Option('--route <km>', 'the length of the route, if it is known').conflicts('distance'))
     .option('--json', 'print them as JSON')
     .addHelpText('after', examples('limits --class 1 --portion domain --distance 400'))
     .action(async (flags: LimitsFlags) => (await import('./limits.ts')).runLimits(flags));

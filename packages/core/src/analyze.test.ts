@@ -64,6 +64,15 @@ test('subjects are told apart by name and labels, in any key order, and share on
   ]);
 });
 
+test('a subject that the named definition cannot read is left out with a warning', () => {
+  const evidence = new Evidence();
+  evidence.add({ name: 'listed', labels: {} }, [outage(0, 60)]);
+  evidence.add({ name: 'requested', labels: {} }, [attempts]);
+  const { results, warnings } = analyze(evidence, { definition: 'state' });
+  expect(results.map(({ subject }) => subject)).toEqual(['listed']);
+  expect(codesOf(warnings)).toContain('not-judged');
+});
+
 test('a definition registered by name gets validated settings and every analysis', () => {
   const definitions = new Definitions().register({
     name: 'lossy',

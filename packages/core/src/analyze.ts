@@ -1,9 +1,10 @@
-import type { Evaluation } from './definitions/definition.ts';
+import { canRead, type Evaluation } from './definitions/definition.ts';
 import { Definitions } from './definitions/registry.ts';
 import { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
 import { InputError } from './errors.ts';
 import type { Evidence } from './evidence/evidence.ts';
 import { profileOf } from './evidence/profile.ts';
+import { formatList, quote } from './format.ts';
 import { askedWindows, periodOf, ReportBuilder, type ReportOptions } from './report-builder.ts';
 import type { Report } from './report.ts';
 import { parseSettings } from './schema.ts';
@@ -24,8 +25,25 @@ export function analyze(evidence: Evidence, options: AnalyzeOptions = {}): Repor
   const { span } = evidence;
   if (!span) throw new InputError('There are no observations to analyse.');
   const report = new ReportBuilder(span, options);
-  for (const ofSubject of evidence.subjects) {
-    const profile = profileOf(ofSubject);
+  const { subjects } = evidence;
+  const profiles = subjects.map(profileOf);
+  const named = options.definition && (options.definitions ?? new Definitions()).get(options.definition);
+  const unread = profiles.filter(({ kinds }) => named && !canRead(named, kinds));
+  // Where it can judge none, choosing the rule says why.
+  const leftOut = new Set(unread.length < profiles.length ? unread : []);
+  if (leftOut.size > 0) {
+    const names = formatList(
+      unread.map(({ subject }) => quote(subject.name)),
+      5,
+    );
+    report.warn({
+      code: 'not-judged',
+      message: `${options.definition} cannot read the evidence of ${names}, which is left out.`,
+    });
+  }
+  for (const [place, ofSubject] of subjects.entries()) {
+    const profile = profiles[place];
+    if (leftOut.has(profile)) continue;
     const evaluate = ({ definition, settings }: Rule): Evaluation[] =>
       definition.evaluate(ofSubject, report.period, settings);
     let rule = chooseRule(profile, options, report.warn);

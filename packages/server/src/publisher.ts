@@ -69,8 +69,9 @@ export class Publisher {
   /** As of the last round. There are none if they are older than that and cannot be brought up to date. */
   async readings(): Promise<Reading[]> {
     this.#lookedAt = Date.now();
-    if (this.#hasSkipped)
+    if (this.#hasSkipped) {
       await this.#turns.take(async () => this.#hasSkipped && this.#read()).catch(() => {});
+    }
     return this.#hasSkipped ? [] : this.#readings.current;
   }
 

@@ -34,6 +34,7 @@ tables:
     name: "'sla-' + operation"
     labels: { probe: "'sla-' + operation", tag: rttMonCtrlAdminTag }
     run: rttMonLatestRttOperTime
+    changedAt: rttMonLatestRttOperTime
     every: rttMonCtrlAdminFrequency
     # 3 is an answer over the threshold. What is neither here nor there is a fault of the router's own.
     state: >-

@@ -23,6 +23,7 @@ export const SYSTEM = {
   sysObjectID: '1.3.6.1.2.1.1.2',
   sysUpTime: '1.3.6.1.2.1.1.3',
   sysName: '1.3.6.1.2.1.1.5',
+  snmpEngineBoots: '1.3.6.1.6.3.10.2.1.2',
   snmpEngineTime: '1.3.6.1.6.3.10.2.1.3',
 } as const;
 

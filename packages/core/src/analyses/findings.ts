@@ -198,11 +198,14 @@ function unknownTime({ totals: { good, bad, unknown }, bounds, availability }: F
   };
 }
 
-function resolution({ parameters: { resolutionSeconds } }: Figures): Remark | undefined {
+function resolution({ definition, parameters: { resolutionSeconds } }: Figures): Remark | undefined {
   if (!resolutionSeconds) return undefined;
   const step = formatDuration(resolutionSeconds);
   return {
     code: 'resolution',
-    message: `Evidence comes every ${step}: a shorter outage can go unseen, and no outage is placed more finely than that.`,
+    message:
+      'blockSeconds' in definition.settings
+        ? `Loss is judged over ${step} at a time, so a shorter burst of it may make no outage.`
+        : `Evidence comes every ${step}: a shorter outage can go unseen, and no outage is placed more finely than that.`,
   };
 }

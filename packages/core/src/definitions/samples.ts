@@ -69,9 +69,10 @@ export function holdSamples(
   }
   return {
     stretches,
-    settings: areChanges
-      ? { trustSeconds: null }
-      : { trustSeconds: trust / SECOND, graceSeconds: grace / SECOND },
+    settings:
+      areChanges || samples.every(({ trust: own }) => own !== undefined)
+        ? { trustSeconds: null }
+        : { trustSeconds: trust / SECOND, graceSeconds: grace / SECOND },
     resolutionSeconds: areChanges || interval === undefined ? null : interval / SECOND,
     warnings,
   };

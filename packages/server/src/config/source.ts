@@ -35,9 +35,17 @@ export class ConfigSource {
     for (const { pos, message, code } of this.#document.errors.slice(0, 1)) {
       const isBare = /[[{].*(?<!["'])\$\{/.test(text.split('\n')[this.#lines.linePos(pos[0]).line - 1]);
       const said =
-        code === 'MULTIPLE_DOCS' ? 'there is more than one document' : message.replace(/: ".*/s, '');
+        code === 'MULTIPLE_DOCS' ? 'there is more than one document' : message.replace(/: .*/s, '');
       this.#note(pos[0], isBare ? 'inside [ ] or { }, a reference needs quotes: "${NAME}"' : said);
     }
+    // What follows a colon in the parser's messages is the file's own text, which may be a secret.
+    visit(this.#document, {
+      Alias: (_, node) =>
+        void (
+          node.resolve(this.#document) ??
+          this.#note(node.range![0], 'a value that begins with * needs quotes')
+        ),
+    });
     if (this.#faults.size > 0) return;
     visit(this.#document, { Scalar: (key, node) => void (key !== 'key' && this.#fill(node)) });
     try {

@@ -35,8 +35,9 @@ function learnedFrom(
   if (subject.keyedByName && subject !== stored.subject) {
     // The labels of an old recording do not replace today's.
     const lastMinute = (stored.notes?.span.end ?? 0) - MINUTE;
-    if (observations.some((each) => each.kind === 'attempt' || each.time >= lastMinute))
+    if (observations.some((each) => each.kind === 'attempt' || each.time >= lastMinute)) {
       learned.subject = subject;
+    }
   }
   for (const each of observations) {
     const { kinds = stored.kinds, longest = stored.longest } = learned;

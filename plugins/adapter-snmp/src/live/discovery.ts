@@ -22,9 +22,7 @@ export function columnsNeeded(tables: readonly Table[], snapshot: Snapshot): Set
       const present = table.counters.map((counter) =>
         columnFor(counter, row) === undefined ? undefined : 0,
       );
-      row.rises = new Proxy(present, {
-        get: (rises, place) => (counted.add(Number(place)), rises[Number(place)]),
-      });
+      row.riseOf = (place) => (counted.add(place), present[place]);
       row.onRead = (column) => needed.add(column);
       for (const formula of table.formulas) formula(row);
       row.onRead = undefined;

@@ -85,6 +85,13 @@ describe('the poll is whole', () => {
     expectWhole(await polled(agent, { timeout: '30ms', retries: 0, interval: '2s' }), 3);
   });
 
+  test('where the deprecated counters are there too, and are polled only at first', async () => {
+    const deprecated = Object.fromEntries(
+      [12, 18].map((column) => [`${IF}.${column}.1`, [TYPES.counter32, 7]]),
+    );
+    expectWhole(await polled(await router(1, deprecated)), 1);
+  });
+
   test('over IPv6', async ({ skip }) => {
     const agent = await agentWith(routerObjects('r', busyPorts(2)), { host: '::1' }).catch(() =>
       skip('There is no IPv6 loopback.'),

@@ -41,6 +41,7 @@ export class Link {
   readonly #outlet: Outlet;
   readonly #notes: readonly Notes[];
   readonly #states: StateTracker;
+  readonly #counterAge: number;
   /** `doubt` is how many milliseconds apart the two ends' counts may have been taken. */
   #last: { readonly readings: EndReading[]; readonly time: number; readonly doubt: number } | undefined;
   /** As the last poll or trap left each end. */
@@ -50,7 +51,8 @@ export class Link {
     this.ends = ends;
     this.#outlet = outlet;
     this.interval = Math.max(...ends.map(({ device }) => device.target.settings.interval));
-    this.#states = new StateTracker(trustFor(this.interval));
+    this.#counterAge = Math.max(...ends.map(({ device }) => device.target.settings.counterAge));
+    this.#states = new StateTracker(trustFor(this.interval), this.#counterAge);
     this.#notes = ends.map(({ device }) => new Notes(device.target.name, () => {}));
     this.#subjects = [ends, ends.toReversed()].map((pair) => {
       const [from, to] = pair.map(nameOf);
@@ -73,8 +75,7 @@ export class Link {
     const readings = [a, b];
     const time = Math.max(a.moment.time, b.moment.time);
     const asked = Math.min(...readings.map(({ moment }) => moment.time - moment.took));
-    const doubt =
-      time - asked + Math.max(...this.ends.map(({ device }) => device.target.settings.counterAge));
+    const doubt = time - asked + this.#counterAge;
     const isUnbroken =
       last !== undefined &&
       time - last.time <= trustFor(this.interval) &&
@@ -84,9 +85,11 @@ export class Link {
 
     const states = isUnbroken ? [] : this.#states.lost();
     states.push(...this.#states.polled(time, joined([a.status, b.status], isUnbroken ? last.readings : [])));
+    // An interval is put a millisecond early, as its samples are.
     this.#subjects.forEach((subject, side) => {
       const transfer =
-        isUnbroken && transferOf(readings[side], readings[1 - side], last.time, time, [last.doubt, doubt]);
+        isUnbroken &&
+        transferOf(readings[side], readings[1 - side], last.time - 1, time - 1, [last.doubt, doubt]);
       this.#outlet.write(subject, transfer ? [...states, transfer] : states);
     });
     this.#last = { readings, time, doubt };

@@ -11,6 +11,7 @@ import {
 import type { Config } from '../config.ts';
 import { loadProfiles } from '../profiles/load.ts';
 import { valuesIn } from '../snapshot.ts';
+import { NO_SUBJECTS } from '../tracking/device-tracker.ts';
 import { Device } from './device.ts';
 import { Fault } from './faults.ts';
 import { targetsOf } from './targets.ts';
@@ -30,7 +31,8 @@ export async function pollTwice(context: AdapterContext<Config>, onWait: () => v
     onWait();
     await setTimeout(Math.max(0, first.began.time + settings.interval - Date.now()), undefined, { signal });
     const second = await device.poll(LONGEST_POLL, longestGap);
-    if (found.length === 0) throw new InputError(`${name}: no interface passes the filter.`);
+    device.stop();
+    if (found.length === 0) throw new InputError(`${name}: ${NO_SUBJECTS}`);
     for (const entry of found) await sink.write(...entry);
     const [start, end] = [first, second].map(({ began }) => new Date(began.time).toISOString());
     const mibs = target.profiles.filter(({ tables }) =>

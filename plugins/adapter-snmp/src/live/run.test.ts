@@ -232,7 +232,7 @@ test('traps and informs place a flap between two polls, and an inform is answere
     sessions.forEach((session) => session.close());
   }
   const { outages } = (await run.stop()).eth0;
-  expect(outages).toHaveLength(2);
+  expect(run.observations.filter(({ state }) => state === 'down')).toHaveLength(2);
   expect(outages[0].seconds).toBeGreaterThan(0.4);
   expect(outages[0].seconds).toBeLessThan(0.79);
   expect(run.counts.traps_ignored).toBe(1);

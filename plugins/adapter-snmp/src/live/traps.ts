@@ -138,8 +138,9 @@ function changeIn(
   });
   const named = columns.find(({ column, value }) => column === '1' && typeof value === 'number');
   const ifIndex = named ? (named.value as number).toString() : columns.at(0)?.index;
-  if ((trap !== LINK_DOWN && trap !== LINK_UP) || ifIndex === undefined || time === undefined)
+  if ((trap !== LINK_DOWN && trap !== LINK_UP) || ifIndex === undefined || time === undefined) {
     return undefined;
+  }
   const admin = columns.find(({ column }) => column === '7')?.value;
   const down: NotifiedStatus =
     (admin ?? 1) === 1

@@ -124,7 +124,7 @@ function compileTable(table: z.output<typeof tableSchema>, objects: Profile['obj
     const part = Object.keys(table.index).indexOf(name);
     if (part >= 0) return (row) => row.parts[part];
     const counter = written.findIndex((each) => each.name === name);
-    if (counter >= 0) return (row) => row.rises[counter];
+    if (counter >= 0) return (row) => row.riseOf?.(counter);
     const [column, suffix] = [columnOf(name), arcs.map((arc) => `.${arc}`).join('')];
     return (row) => {
       const value = row.value(column, suffix);

@@ -23,7 +23,7 @@ const row = (entry, index, values) =>
 const atMinute = (minute, ...rows) => Object.assign({ [UPTIME]: [67, 500_000 + 6000 * minute] }, ...rows);
 const sla = (type, sense, time, ...more) => [
   row(`${RTTMON}.2.1.1`, 10, { 3: 'to Paris', 4: type, 6: 60 }),
-  row(`${RTTMON}.2.10.1`, 10, { 1: 16, 2: sense, 5: time }),
+  row(`${RTTMON}.2.10.1`, 10, { 1: 16, 2: sense, 5: 490_000 + time }),
   ...more,
 ];
 
@@ -128,16 +128,25 @@ test("a probe's run is counted once, a failure is its own interval's, and a test
     [1, 6],
     [1, 6],
     [1, 6],
+    [1, 6],
   ];
   const { results } = await recorded(
     runs.map(([sense, time], minute) => atMinute(minute, ...sla(1, sense, time))),
   );
   expect(results['sla-10']).toMatchObject({
     labels: { probe: 'sla-10', tag: 'to Paris' },
-    totals: { good: 360, bad: 60, unknown: 120 },
-    outages: [{ start: '2026-03-01T11:53:00Z', seconds: 60, cause: 'timeout' }],
+    totals: { good: 420, bad: 60, unknown: 120 },
+    outages: [{ start: '2026-03-01T11:52:00Z', seconds: 60, cause: 'timeout' }],
     parameters: { packetsSent: 3, iplr: 0 },
   });
+});
+
+test('one run does not speak for a day, and one that is a day old for nothing', async () => {
+  const totalsOf = async (...recordings) => (await recorded(recordings)).results['sla-10'].totals;
+  const first = atMinute(0, ...sla(1, 1, 1));
+  expect(await totalsOf(first, atMinute(1440, ...sla(1, 4, 8_649_000)))).toMatchObject({ good: 0, bad: 900 });
+  expect(await totalsOf(first, atMinute(1440, ...sla(1, 1, 1)))).toMatchObject({ good: 0, bad: 0 });
+  expect(await totalsOf(atMinute(1440, ...sla(1, 1, 1)))).toMatchObject({ good: 0, bad: 0 });
 });
 
 test('a ping that is under way is not taken for loss', async () => {

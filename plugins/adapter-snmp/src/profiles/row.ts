@@ -7,8 +7,8 @@ export class Row {
   readonly index: string;
   /** The index, taken apart. */
   readonly parts: readonly (number | string)[];
-  /** How far each counter of the table rose, by its place. */
-  rises: readonly (number | undefined)[] = [];
+  /** How far a counter of the table rose, by its place. Only those that a formula reads are asked for. */
+  riseOf?: (counter: number) => number | undefined;
   /** Set when a value was not there in a column whose walk was cut short. */
   isIncomplete = false;
   /** If set, it is told of each column that is read. */

@@ -1,8 +1,6 @@
 import { basename } from 'node:path';
 import {
   type AdapterContext,
-  betweenTicks,
-  DAY,
   formatList,
   InputError,
   type InputFile,
@@ -19,11 +17,10 @@ import { type Config, settingsOf } from '../config.ts';
 import { loadProfiles, profilesNamed } from '../profiles/load.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { SYSTEM, uptimeIn, valuesIn } from '../snapshot.ts';
-import { DeviceTracker } from '../tracking/device-tracker.ts';
+import { DeviceTracker, NO_SUBJECTS } from '../tracking/device-tracker.ts';
+import { intervalBetween, withoutCutEnds } from './comparison.ts';
 import { readRecording, type Recording } from './recording.ts';
 
-/** With no engine time to go by, an uptime that fell has wrapped only if that makes the interval no longer than this. */
-const LONGEST_ACROSS_A_WRAP = 31 * DAY;
 /** The time that one recording speaks for. */
 const MOMENT = MINUTE;
 
@@ -76,13 +73,19 @@ async function readDevice(
   const intervals = all.slice(1).map((after, before) => intervalBetween(all[before], after));
   const first = intervals.findLastIndex((interval) => typeof interval === 'string') + 1;
   if (first > 0) {
-    const [before, after] = [all[first - 1].file.name, all[first].file.name];
+    const [before, after] = [
+      formatList(
+        all.slice(0, first).map(({ file }) => file.name),
+        5,
+      ),
+      all[first].file.name,
+    ];
     warn({
       code: 'recordings-apart',
-      message: `${before} was left out: ${(intervals[first - 1] as string).replace('%', () => after)}.`,
+      message: `${before} ${first > 1 ? 'were' : 'was'} left out: ${(intervals[first - 1] as string).replace('%', () => after)}.`,
     });
   }
-  const used = all.slice(first);
+  const used = withoutCutEnds(all.slice(first), warn);
   const times = [taken];
   for (const interval of intervals.slice(first).reverse()) times.unshift(times[0] - (interval as number));
   const lookBack = used.length === 1 ? MOMENT : 0;
@@ -113,7 +116,7 @@ async function readDevice(
     );
   });
   tracker.lose();
-  if (found.length === 0) throw new InputError(`${used[0].file.name}: no interface passes the filter.`);
+  if (found.length === 0) throw new InputError(`${used[0].file.name}: ${NO_SUBJECTS}`);
   for (const entry of found) await sink.write(...entry);
 
   const period = { start: new Date(times[0] - lookBack).toISOString(), end: new Date(taken).toISOString() };
@@ -125,27 +128,6 @@ async function readDevice(
     skippedRows: recording.skipped,
     period,
   }));
-}
-
-/** In milliseconds, or else why it cannot be known; % stands for the later file. */
-function intervalBetween(before: Recording, after: Recording): number | string {
-  const [was, now] = [before, after].map(({ columns }) => uptimeIn(columns));
-  const byEngine = (now.engineSeconds! - was.engineSeconds!) * SECOND;
-  const RESTARTED =
-    'the uptime is lower in %. Either the device restarted in between, or the files are not in the order in which they were made';
-  if (was.ticks === undefined || now.ticks === undefined) {
-    if (Number.isNaN(byEngine)) {
-      return 'it or % has no sysUpTime, which gives the time between them. Walk .1.3.6.1.2.1.1 too';
-    }
-    return byEngine > 0 ? byEngine : RESTARTED;
-  }
-  const interval = betweenTicks(was.ticks, now.ticks);
-  if (interval === 0) return 'it has the same uptime as %, so no time passed between them';
-  if (now.ticks > was.ticks) return interval;
-  const hasWrapped = Number.isNaN(byEngine)
-    ? interval <= LONGEST_ACROSS_A_WRAP
-    : Math.abs(byEngine - interval) <= 10 * MINUTE;
-  return hasWrapped ? interval : RESTARTED;
 }
 
 function whenTaken({ taken, timeZone }: Config, files: readonly InputFile[]): number {

@@ -3,7 +3,7 @@ import { textOf } from '@availkit/sdk';
 const FORMATS = {
   snmprec: /^\.?1(\.\d+){3,}\|\d+[^|\n]*\|/m,
   snmpwalk:
-    /^(\.?(1|iso)(\.[\w-]+){3,}|[A-Z][\w-]*::\w+(\.\S+)?|(sys|if)[A-Z]\w+\.\d+) = |^(\.1\.3\.6\.1(\.\d+)+|[A-Z][\w-]*-MIB::\w+\.\d+) \S/m,
+    /^(\.?(1|iso)(\.[\w-]+){3,}|[A-Z][\w-]*::\w+(\.\S+)?|(sys|if)[A-Z]\w+\.\d+) = |^((\.1|iso)\.3\.6\.1(\.\d+)+|[A-Z][\w-]*-MIB::\w+\.\d+) \S/m,
 };
 
 export type Format = keyof typeof FORMATS;

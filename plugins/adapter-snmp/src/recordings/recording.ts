@@ -14,6 +14,8 @@ export interface Recording {
   /** Columns with a value that could not be read. */
   readonly partial: ReadonlySet<string>;
   readonly skipped: number;
+  /** The last value that was kept, if the file does not end with a line end. */
+  readonly unended?: { readonly column: string; readonly index: string };
 }
 
 /** Keeps the objects that some profile has. */
@@ -31,6 +33,7 @@ export async function readRecording(file: InputFile, profiles: readonly Profile[
   const columns: Columns = new Map();
   const partial = new Set<string>();
   let skipped = 0;
+  let last: Recording['unended'];
   for (const [oid, value] of format === 'snmprec'
     ? entriesOfSnmprec(lines)
     : entriesOfSnmpwalk(lines, objects)) {
@@ -38,6 +41,7 @@ export async function readRecording(file: InputFile, profiles: readonly Profile[
     while (column.includes('.') && !wanted.has(column)) column = column.slice(0, column.lastIndexOf('.'));
     const index = oid.slice(column.length + 1);
     if (!wanted.has(column) || index === '') continue;
+    last = { column, index };
     if (
       column === SYSTEM.sysUpTime &&
       (columns.get(column)?.get(index) ?? value) !== value &&
@@ -54,5 +58,5 @@ export async function readRecording(file: InputFile, profiles: readonly Profile[
   for (const [column, values] of columns) {
     columns.set(column, new Map([...values].sort(([a], [b]) => compareOids(a, b))));
   }
-  return { file, format, columns, partial, skipped };
+  return { file, format, columns, partial, skipped, unended: lines.at(-1) === '' ? undefined : last };
 }

@@ -98,6 +98,13 @@ test('recordings of different devices are not subtracted from each other', async
   );
 });
 
+test('the last number of a file that was cut short is not taken for a counter that wrapped', async () => {
+  const [before, after] = [port(500_000, { 17: 4e9 }), port(530_000, { 17: 4e9 + 7 })].map(snmprecOf);
+  const seen = await recorded([before, after.slice(0, after.indexOf('4000000007') + 3)]);
+  expect(codesOf(seen)).toEqual(['cut-short']);
+  expect(seen.results.eth0.parameters.packetsSent).toBeUndefined();
+});
+
 test('a value that cannot be read is counted as skipped, and not as 0', async () => {
   const { results, sources } = await recorded([
     port(500_000),

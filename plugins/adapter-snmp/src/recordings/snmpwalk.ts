@@ -68,7 +68,9 @@ function numericOid(written: string, names: ReadonlyMap<string, string>): string
 
 function valueOf(printed: string, isWide: boolean): Value | undefined {
   const [, type, text = printed] = TYPED.exec(printed) ?? [];
-  if (type === 'Hex-STRING') return textOfOctets(Buffer.from(text.replaceAll(' ', ''), 'hex'));
+  if (type === 'Hex-STRING' || (!type && /^"([\dA-F]{2} +)+"$/.test(text))) {
+    return textOfOctets(Buffer.from(text.replace(/[ "]/g, ''), 'hex'));
+  }
   if (text.startsWith('"')) return text.replace(/^"|"$/g, '').replace(/\\(["\\])/g, '$1');
   if (type === 'STRING' || type === 'OID' || type === 'IpAddress') return text;
   const clock = /^(?:(\d+)(?::| days?, ))?(\d+):(\d+):(\d+)\.(\d\d)$/.exec(text);

@@ -47,6 +47,28 @@ test('multicast and broadcast take the place of the deprecated count of the two'
   expect((await between(port(BEFORE, {}, { 2: 0, 3: 0 }), after)).packetsReceived).toBe(123);
 });
 
+test('a counter that is not used cannot spoil those that are', async () => {
+  const [before, after] = [1n, 1001n].map((count, step) =>
+    port(step ? AFTER : BEFORE, { 12: 9 - step }, { 7: count, 8: 1n, 9: 1n, 15: 100_000 }),
+  );
+  expect(await between(before, after)).toMatchObject({ packetsReceived: 1000, codes: [] });
+});
+
+test.each([
+  ['soon before the wrap', port(4_060_800_000), port(30_000)],
+  ['that the counters show', port(30_000, {}, { 6: 99n, 7: 99n }), port(90_000, {}, { 6: 5n, 7: 5n })],
+  [
+    'that the engine shows',
+    ...[300, 900].map((seconds) => ({
+      ...port(100 * seconds),
+      [ENGINE_TIME]: [2, seconds],
+      '1.3.6.1.6.3.10.2.1.2.0': [2, seconds],
+    })),
+  ],
+])('a reboot %s gives no interval', async (_, before, after) =>
+  expect((await between(before, after)).codes).toContain('recordings-apart'),
+);
+
 test('the uptime wraps at 497 days, and that is no restart', async () => {
   const engine = (seconds) => ({ [ENGINE_TIME]: [2, seconds] });
   const [before, after] = [port(4_294_967_000), port(29_704, { 11: 7 })];
@@ -184,7 +206,7 @@ test.each([
   ['came up', { 8: 7, 9: 5 }, { 8: 1, 9: 525_050 }, { bad: 250.5, good: 49.5 }],
   ['was shut down', { 8: 1 }, { 7: 2, 8: 2, 9: 510_000 }, { good: 100, excluded: 200 }],
   ['flapped unseen', { 8: 1 }, { 8: 1, 9: 520_000 }, { unknown: 200, good: 100 }],
-  ['changed with no stamp', { 8: 1 }, { 8: 2 }, { unknown: 299.999, bad: 0.001 }],
+  ['changed with no stamp', { 8: 1 }, { 8: 2 }, { unknown: 300 }],
   ['does not know its state', { 8: 4 }, { 8: 4 }, { unknown: 300 }],
 ])('an interface that %s', async (_, before, after, totals) => {
   const { result } = await between(port(BEFORE, before), port(AFTER, after));

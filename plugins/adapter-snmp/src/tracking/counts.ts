@@ -1,5 +1,5 @@
 // From a row's counters to the counts of a transfer.
-import { longestInterval, riseOf, SECOND, type Transfer } from '@availkit/sdk';
+import { longestInterval, type Rise, riseOf, SECOND, type Transfer } from '@availkit/sdk';
 import type { Counter, Table } from '../profiles/profile.ts';
 import type { Row } from '../profiles/row.ts';
 import type { Notes } from './notes.ts';
@@ -51,40 +51,49 @@ export interface Interval {
 
 /** `undefined` if the interval cannot be counted. */
 export function countsBetween(table: Table, row: Row, interval: Interval, notes: Notes): Counts | undefined {
-  const { name, before, after, elapsed, counterAge, speed } = interval;
+  const { name, before, after } = interval;
   const isSameRow = before.index === after.index && before.discontinuity === after.discontinuity;
-  if (!isSameRow) return void notes.add('counter-reset', name);
-  const lineBits = speed > 0 ? (speed * (elapsed + counterAge)) / SECOND : undefined;
-  const rises: (number | undefined)[] = [];
-  for (const [place, { unit, objectName }] of table.counters.entries()) {
-    const [was, now] = [before.values[place], after.values[place]];
-    if (was === undefined && now === undefined) {
-      if (unit === 'faults' && after.values[0]) notes.add('counter-missing', objectName);
-      rises.push(undefined);
-      continue;
-    }
-    // A counter that leaves 0 may turn out to be kept in its narrower column.
-    if (was === undefined || now === undefined || (typeof was !== typeof now && was > 0)) {
-      return void notes.add('counter-reset', name);
-    }
-    const bits = typeof now === 'bigint' ? 64 : 32;
-    const atLineSpeed = lineBits && lineBits / BITS_IN[unit];
-    // Errors and discards never come at line speed, or none could be counted on a fast line. They have only 32 bits.
-    const most = unit === 'faults' ? Math.min(atLineSpeed ?? Infinity, 2 ** 31) : atLineSpeed;
-    const rise = riseOf(was, now, { bits, most });
-    if (unit === 'packets' && bits === 32 && speed > 0 && elapsed > 1.05 * longestInterval(speed)) {
-      notes.add('interval-too-long', name);
-    }
-    if (typeof rise === 'number') rises.push(rise);
-    // A counter that has never left 0 has not gone round, either.
-    else if (rise === 'ambiguous' && now === 0 && was === 0) rises.push(0);
-    else if (rise === 'ambiguous' && unit === 'octets') rises.push(void notes.add('octets-ambiguous', name));
-    else return void notes.add(`counter-${rise}`, name);
-  }
-  row.rises = rises;
-  if (after.values[0] && !isComplete(table, row))
+  let fault: Exclude<Rise, number> | undefined = isSameRow ? undefined : 'reset';
+  row.riseOf = (place) => {
+    const rise = riseAt(place, table.counters[place], interval, notes);
+    if (typeof rise !== 'string') return rise;
+    fault ??= rise;
+    return undefined;
+  };
+  const counts = countsOf(table, row, name, notes);
+  if (fault) return void notes.add(`counter-${fault}`, name);
+  if (after.values[0] && !isComplete(table, row)) {
     notes.add('counter-missing', 'count of multicasts and broadcasts');
-  return countsOf(table, row, name, notes);
+  }
+  return counts;
+}
+
+/** `undefined` if the others can do without it. */
+function riseAt(
+  place: number,
+  { unit, objectName }: Counter,
+  interval: Interval,
+  notes: Notes,
+): Rise | undefined {
+  const { name, before, after, elapsed, counterAge, speed } = interval;
+  const was = before.values[place];
+  const now = after.values[place];
+  if (was === undefined || now === undefined) {
+    return unit === 'faults' && after.values[0] ? void notes.add('counter-missing', objectName) : undefined;
+  }
+  // A counter that leaves 0 may turn out to be kept in its narrower column.
+  if (typeof was !== typeof now && was > 0) return 'reset';
+  const bits = typeof now === 'bigint' ? 64 : 32;
+  const atLineSpeed = speed > 0 ? (speed * (elapsed + counterAge)) / SECOND / BITS_IN[unit] : undefined;
+  // Errors and discards never come at line speed, or none could be counted on a fast line. They have only 32 bits.
+  const most = unit === 'faults' ? Math.min(atLineSpeed ?? Infinity, 2 ** 31) : atLineSpeed;
+  // One that has never left 0 has not gone round, either.
+  if (!was && !now) return 0;
+  if (unit === 'packets' && bits === 32 && speed > 0 && elapsed > 1.05 * longestInterval(speed)) {
+    notes.add('interval-too-long', name);
+  }
+  const rise = riseOf(was, now, { bits, most });
+  return rise === 'ambiguous' && unit === 'octets' ? void notes.add('octets-ambiguous', name) : rise;
 }
 
 /** Whether `sent` and `received` take in every kind of packet. The row must have its rises. */

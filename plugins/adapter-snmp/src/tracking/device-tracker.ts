@@ -1,4 +1,4 @@
-import { MINUTE, type Observation, type Remark, SECOND, type Subject } from '@availkit/sdk';
+import { HOUR, MINUTE, type Observation, type Remark, SECOND, type Subject } from '@availkit/sdk';
 import type { Settings } from '../config.ts';
 import type { Table } from '../profiles/profile.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -7,6 +7,8 @@ import { Notes } from './notes.ts';
 import { interfaceFilter } from './patterns.ts';
 import { type NamedRow, rowsByName, speedOf, statusOf } from './rows.ts';
 import { type NotifiedStatus, StateTracker, type Status, UNKNOWN } from './state-tracker.ts';
+
+export const NO_SUBJECTS = 'no interface passes the filter, or no row has the index that its profile gives.';
 
 export type Write = (subject: Subject, observations: Observation[]) => void;
 
@@ -29,6 +31,8 @@ interface Tracked {
 
 /** For a probe that does not say how often it runs. */
 const USUAL_PAUSE = 5 * MINUTE;
+/** One run of a frequent probe is a fair sample of this much time, and no more. */
+const LONGEST_SAMPLED = 15 * MINUTE;
 
 /** Turns one device's snapshots, each beside the one before, into observations. */
 export class DeviceTracker {
@@ -53,7 +57,10 @@ export class DeviceTracker {
       const subject = this.#subjectOf(name, found);
       if (!subject) continue;
       kept.add(name);
-      const tracked = this.#rows.get(name) ?? { subject, states: new StateTracker(this.#options.trust) };
+      const tracked = this.#rows.get(name) ?? {
+        subject,
+        states: new StateTracker(this.#options.trust, this.#options.settings.counterAge),
+      };
       this.#rows.set(name, tracked);
       tracked.subject = subject;
       this.#write(
@@ -158,12 +165,18 @@ export class DeviceTracker {
     }
     const { run } = tracked;
     // A test that has stopped leaves its last result standing.
-    const isFresh = run !== undefined && (run.seenAt >= since || time - run.seenAt <= 2 * every);
-    const observations: Observation[] = tracked.states.resulted(since, time, isFresh ? run.status : UNKNOWN);
+    const ranAt = Number(status.stamp) <= snapshot.uptime.ticks! ? status.changedAt : undefined;
+    const isFresh =
+      run !== undefined &&
+      time - run.seenAt <= 2 * every + MINUTE &&
+      time - (ranAt ?? time) <= 2 * every + HOUR;
+    const from = Math.max(since, time - Math.max(2 * every, LONGEST_SAMPLED));
+    const observations: Observation[] = from > since ? tracked.states.lost() : [];
+    observations.push(...tracked.states.resulted(from, time, isFresh ? run.status : UNKNOWN));
     if (!isFresh || run.isCounted || !isFinished || since === time) return observations;
     run.isCounted = true;
     const counts =
       run.status.state === 'unknown' && table.state ? undefined : countsOf(table, row, name, this.#notes);
-    return counts ? [...observations, { kind: 'transfer', time: since, end: time, ...counts }] : observations;
+    return counts ? [...observations, { kind: 'transfer', time: from, end: time, ...counts }] : observations;
   }
 }

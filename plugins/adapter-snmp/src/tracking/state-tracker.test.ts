@@ -17,7 +17,7 @@ function stateAt(samples, time) {
 
 /** A link that changes at the given seconds, polled each minute. Returns the truth and what was made of it, by second. */
 function watch(changes, { isTrapLost = () => true, isPollLost = () => false }) {
-  const tracker = new StateTracker(1500 * INTERVAL);
+  const tracker = new StateTracker(1500 * INTERVAL, 10_000);
   const [truth, samples] = [[], []];
   let [state, changedAt] = ['up', undefined];
   for (let second = 0; second <= INTERVAL * POLLS; second++) {
@@ -79,7 +79,7 @@ test('a poll puts right a trap that was lost', () => {
 });
 
 test('a poll that was read just before a trap came does not undo it', () => {
-  const tracker = new StateTracker(90_000);
+  const tracker = new StateTracker(90_000, 10_000);
   const samples = [
     ...tracker.polled(0, { state: 'up', stamp: 0 }),
     ...tracker.notified(60_500, { state: 'down' }),
@@ -125,7 +125,7 @@ test.each([
     { 30: 'unknown', 61: 'up' },
   ],
 ])('%s', (_, events, expected) => {
-  const tracker = new StateTracker(90_000);
+  const tracker = new StateTracker(90_000, 10_000);
   const samples = [poll(0, UP), ...events].flatMap((event) => event(tracker));
   expect(Object.keys(expected).map((second) => stateAt(samples, second * 1000))).toEqual(
     Object.values(expected),
@@ -133,7 +133,7 @@ test.each([
 });
 
 test('a linkDown that turns out to be a shutdown leaves no outage', () => {
-  const tracker = new StateTracker(90_000);
+  const tracker = new StateTracker(90_000, 10_000);
   const samples = [
     ...tracker.polled(0, { state: 'up', stamp: 0 }),
     ...tracker.notified(20_000, { state: 'down' }),

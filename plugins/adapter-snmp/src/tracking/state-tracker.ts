@@ -35,10 +35,10 @@ export const UNKNOWN: Status = { state: 'unknown' };
 /** Whether the tables were read before a trap came, or have yet to catch up with it. */
 function isBehindTrap(
   known: Known,
-  time: number,
+  readAt: number,
   { state, stamp, changedAt = -Infinity }: PolledStatus,
 ): boolean {
-  if (!known.trap || known.from <= time - STALE || state === known.state) return false;
+  if (!known.trap || known.from <= readAt || state === known.state) return false;
   const isShutdown = state === 'excluded' && known.state === 'down';
   return stamp === known.stamp || changedAt < known.from - 1 - (isShutdown ? SAME_CHANGE : 0);
 }
@@ -49,18 +49,20 @@ function isBehindTrap(
  */
 export class StateTracker {
   readonly #trust: number;
+  readonly #age: number;
   #known: Known | undefined;
 
-  /** `trust` is how long a sample holds if nothing follows it. */
-  constructor(trust: number) {
+  /** `trust` is how long a sample holds if nothing follows it, and `age` how stale the device's tables may be. */
+  constructor(trust: number, age: number) {
     this.#trust = trust;
+    this.#age = age;
   }
 
   /** With `lookBack`, a first poll also speaks for that much time before it, back to its last change. */
   polled(time: number, status: PolledStatus, lookBack = 0): State[] {
     const known = this.#known;
     const { changedAt = -Infinity } = status;
-    if (known && isBehindTrap(known, time, status)) return [];
+    if (known && isBehindTrap(known, time - this.#age, status)) return [];
     const before = lookBack > 0 ? [this.#sample(Math.max(time - lookBack, changedAt), status)] : [];
     const samples = known ? this.#since(known, status) : before;
     const last = Math.max(time - 1, known?.from ?? changedAt, (samples.at(-1)?.time ?? -Infinity) + 1);
@@ -82,8 +84,9 @@ export class StateTracker {
   notified(time: number, status: NotifiedStatus): State[] {
     const known = this.#known;
     if (known?.state === 'excluded' && status.state !== 'up' && !status.isFault) return [];
-    if (known && time < known.from)
+    if (known && time < known.from) {
       return known.trap && time === known.from - 1 ? [] : [this.#sample(time, status)];
+    }
     const isSame = status.state === known?.state;
     if (isSame && time - (known.changedAt ?? -Infinity) <= STALE) return [];
     this.#known = { ...status, stamp: known?.stamp, changedAt: time, from: time + 1, trap: status };
@@ -117,8 +120,9 @@ export class StateTracker {
       // A new stamp on the same state is a flap of unknown length.
       return changedAt > known.from && !isTrapsChange ? [unknown, this.#sample(changedAt, status)] : [];
     }
-    if (!isTrapsChange || status.state !== 'excluded')
+    if (!isTrapsChange || status.state !== 'excluded') {
       return [this.#sample(Math.max(changedAt, known.from), status)];
+    }
     // Shutting down a port that has failed leaves no stamp. Otherwise that is what the trap was; and excluded stands over down.
     return [known.trap?.isFault ? unknown : this.#sample(known.from - 1, status)];
   }

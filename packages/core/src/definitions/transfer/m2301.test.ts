@@ -137,6 +137,16 @@ test('the margins of intervals that follow one another cancel, so a longer perio
   ]);
 });
 
+test('the last poll of a link that is losing too much does not hold it up', () => {
+  const poll = (seconds) => ({ kind: 'state', state: 'up', time: at(seconds), trust: 90_000 });
+  const observations = [poll(0), transfer(0, 60, { ...clean(100), lost: 50 }), poll(60)];
+  expect(judged(observations, {}, { to: at(180) }).totals).toMatchObject({ good: 0, bad: 150, unknown: 30 });
+  expect(judged([...observations, poll(120)], {}, { to: at(180) }).totals).toMatchObject({
+    good: 120,
+    bad: 60,
+  });
+});
+
 test('packets of unknown protocols make no outage', () =>
   expect(judged([transfer(0, 60, { ...clean(100), lost: 70, unrecognised: 70 })]).availability).toBe(1));
 

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { firstIndex } from '../../numbers.ts';
+import type { State } from '../../observations.ts';
 import type { Conformance, Settings } from '../../report.ts';
 import {
   choiceSetting,
@@ -10,7 +12,7 @@ import {
 } from '../../settings.ts';
 import { SECOND } from '../../time/duration.ts';
 import { isoTime, type Period } from '../../time/period.ts';
-import { timelineOfStretches, upTimeOf } from '../../timeline/stretches.ts';
+import { type Stretch, timelineOfStretches, upTimeOf } from '../../timeline/stretches.ts';
 import { holdSamplesFor } from '../samples.ts';
 import { listedStretches } from '../state.ts';
 import { BLOCK_SETTINGS, blockRuleOf, describeBlocks, judgeBlocks, reachOfBlocks } from './loss-blocks.ts';
@@ -113,10 +115,13 @@ export const m2301 = inParts<Parsed>({
   judge({ states, transfers: unordered }, period, parsed) {
     const transfers = inOrderOnce(unordered);
     const samples = states.filter(({ end }) => end === undefined);
+    const blocks = judgeBlocks(transfers, parsed);
     const stretches = [
-      ...holdSamplesFor(samples, blockRuleOf(parsed).block),
+      // A sample that is withdrawn at once says nothing, and must not become a whole figure.
+      ...holdSamplesFor(samples, blockRuleOf(parsed).block).filter(({ start, end }) => end - start > 1),
       ...(samples.length < states.length ? listedStretches(states) : []),
-      ...judgeBlocks(transfers, parsed),
+      ...blocks,
+      ...lossHeldOn(blocks, samples),
     ];
     return { stretches, tallies: talliesOf(transfers, upTimeOf(stretches), period) };
   },
@@ -153,6 +158,18 @@ export const m2301 = inParts<Parsed>({
     };
   },
 });
+
+/** Where polls stop, the last one's sample holds on for a while. If that poll found too much loss, so does its verdict. */
+function lossHeldOn(blocks: readonly Stretch[], samples: readonly State[]): Stretch[] {
+  const down = blocks.filter(({ state }) => state === 'down');
+  const ordered = down.length > 0 ? samples.toSorted((a, b) => a.time - b.time) : [];
+  return down.flatMap((block) => {
+    const after = firstIndex(ordered.length, (index) => ordered[index].time > block.end);
+    const { time, trust = 0 } = ordered[after - 1] ?? {};
+    const end = time + trust;
+    return end > block.end && !(ordered[after]?.time <= end) ? { ...block, start: block.end, end } : [];
+  });
+}
 
 /** With packets of unknown protocols as delivered. */
 function forgiven(tally: Tally): Tally {
