@@ -1,2 +1,3 @@
-export { addressFileIn, type DuckdbOptions, openDuckdbStore, storeFileIn } from './duckdb/duckdb-store.ts';
+export { addressFileIn, storeFileIn } from './duckdb/data-directory.ts';
+export { type DuckdbOptions, openDuckdbStore } from './duckdb/duckdb-store.ts';
 export * from './store.ts';

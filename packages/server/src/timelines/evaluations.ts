@@ -33,10 +33,14 @@ import {
 import type { EvidenceRange, Store, StoredSubject, TimelineNotes } from '@availkit/store';
 import { NEIGHBOURS, sumsFromEvidence, withEvidence } from './loaded-evidence.ts';
 import { fromTallies, judgedAfresh } from './part-queries.ts';
+import { likelyRows } from './parts.ts';
 import { methodOf, readBy } from './rules.ts';
 
 /** A definition runs in one go, and the server answers nobody meanwhile. */
 const MOST_ROWS_TO_JUDGE_AFRESH = 20_000_000;
+
+/** These are all held in memory. */
+const MOST_TRANSFERS_TO_JUDGE_AFRESH = 1_000_000;
 
 export interface Question {
   readonly stored: StoredSubject & { readonly notes: TimelineNotes };
@@ -66,10 +70,12 @@ export async function* evaluationsOf(
   const [kept, others] = [true, false].map((wanted) =>
     questions.filter((each) => isInParts(each) && isKept(each) === wanted),
   );
-  for (const question of others.filter(({ stored, period }) => hasExpiredIn(stored, period))) {
-    yield [question, () => Promise.reject(expiredFault(question, question.period))];
+  const afresh: Question[] = [];
+  for (const question of others) {
+    const fault = await faultOfJudging(store, question);
+    if (fault) yield [question, () => Promise.reject(fault)];
+    else afresh.push(question);
   }
-  const afresh = others.filter(({ stored, period }) => !hasExpiredIn(stored, period));
   for (const all of [fromTallies(store, kept), judgedAfresh(store, afresh)]) {
     for await (const [question, judged] of all) {
       const { rule, period, inDetail } = question;
@@ -252,15 +258,34 @@ async function fromEvidence(
     throw expiredFault({ stored, rule }, needed);
   }
   const range = readBy(rule, subject, needed);
-  if ((await store.countEvidence(range, MOST_ROWS_TO_JUDGE_AFRESH + 1)) > MOST_ROWS_TO_JUDGE_AFRESH) {
-    throw new InputError(
-      `${asked}, and there are more than ${formatCount(MOST_ROWS_TO_JUDGE_AFRESH)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
-    );
-  }
+  const tooMany = await faultOfSize(store, { stored, rule }, range, MOST_ROWS_TO_JUDGE_AFRESH);
+  if (tooMany) throw tooMany;
   return withEvidence(store, { ...range, isWhole }, (evidence) => {
     if (!evidence) throw new InputError(`${asked}, and there is none in this period.`);
     return definition.evaluate(evidence, period, settings);
   });
+}
+
+async function faultOfJudging(store: Store, question: Question): Promise<InputError | undefined> {
+  const { stored, rule, period } = question;
+  if (hasExpiredIn(stored, period)) return expiredFault(question, period);
+  // Counting each of a network's subjects would take longer than judging them.
+  if (likelyRows({ stored, rule, span: stored.notes.span }, period) <= MOST_TRANSFERS_TO_JUDGE_AFRESH) {
+    return undefined;
+  }
+  return faultOfSize(store, question, readBy(rule, stored.subject, period), MOST_TRANSFERS_TO_JUDGE_AFRESH);
+}
+
+async function faultOfSize(
+  store: Store,
+  question: Pick<Question, 'stored' | 'rule'>,
+  range: EvidenceRange,
+  most: number,
+): Promise<InputError | undefined> {
+  if ((await store.countEvidence(range, most + 1)) <= most) return undefined;
+  return new InputError(
+    `${needOf(question)}, and there are more than ${formatCount(most)} rows of it. Ask for a shorter period, or make it a rule in the configuration.`,
+  );
 }
 
 function needOf({ stored, rule }: Pick<Question, 'stored' | 'rule'>): string {

@@ -35,21 +35,26 @@ export function outToQuarters({ start, end }: Period): Period {
   return { start: Math.floor(start / QUARTER) * QUARTER, end: Math.ceil(end / QUARTER) * QUARTER };
 }
 
+function neededBy(part: Part, period: Period): Period {
+  return clip(widen(period, reachOf(part)), part.span);
+}
+
+/** A state and a transfer at each poll, where `longest` is about two polls. */
+export function likelyRows(part: Part, period: Period): number {
+  return (4 * lengthOf(neededBy(part, period))) / Math.min(QUARTER, Math.max(SECOND, part.stored.longest));
+}
+
 /** Judges one period of each, from its evidence, in batches that fit in memory. */
 export async function* judgeInBatches<Each extends Part>(
   store: Store,
   parts: readonly Each[],
   period: Period,
 ): AsyncIterable<[Each, Judged][]> {
-  const neededBy = (part: Part): Period => clip(widen(period, reachOf(part)), part.span);
-  // A state and a transfer at each poll, and `longest` is about two polls.
-  const rowsOf = (part: Part): number =>
-    (4 * lengthOf(neededBy(part))) / Math.min(QUARTER, Math.max(SECOND, part.stored.longest));
-  const mostRows = parts.reduce((most, part) => Math.max(most, rowsOf(part)), 1);
+  const mostRows = parts.reduce((most, part) => Math.max(most, likelyRows(part, period)), 1);
   for (const batch of inChunks(parts, Math.min(MOST_AT_ONCE, Math.ceil(MOST_ROWS_AT_ONCE / mostRows)))) {
     const evidence = await store.statesAndTransfers(
       batch.map(({ stored }) => stored.subject),
-      hullOf(batch.map(neededBy)),
+      hullOf(batch.map((part) => neededBy(part, period))),
     );
     const judged: [Each, Judged][] = [];
     for (const [place, part] of batch.entries()) {

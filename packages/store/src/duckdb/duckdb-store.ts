@@ -1,9 +1,5 @@
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, rm, stat, statfs } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
 import {
   DAY,
-  InputError,
   KINDS,
   type Observation,
   type Period,
@@ -29,6 +25,7 @@ import { checkBackup, copyTo, swapIn } from './backups.ts';
 import { numbersFrom } from './bulk.ts';
 import { Catalogue, type Entry } from './catalogue.ts';
 import { changesBetween } from './changes.ts';
+import { DataDirectory } from './data-directory.ts';
 import { Database, type Transaction } from './database.ts';
 import { readEvidence, readMany, rowsIn, rowsOf, tableOf, writeEvidence } from './evidence-tables.ts';
 import { expire } from './expiry.ts';
@@ -52,29 +49,16 @@ interface Append {
   readonly reject: (error: unknown) => void;
 }
 
-const FILE = 'availkit.duckdb';
-
-export const storeFileIn = (directory: string): string => join(directory, FILE);
-/** Where the server that has a directory leaves its address, for commands that cannot open the store meanwhile. */
-export const addressFileIn = (directory: string): string => join(directory, 'work', 'address');
-
 /** Makes the directory if there is none. Throws `InputError` if it cannot be used. */
 export async function openDuckdbStore(directory: string, options: DuckdbOptions = {}): Promise<Store> {
-  const store = new DuckdbStore(resolve(directory), options);
+  const store = new DuckdbStore(directory, options);
   await store.open();
   return store;
 }
 
-/** Node's own recursive mkdir never returns where a parent exists but takes no folders, as under /proc. */
-async function makeFolder(path: string): Promise<void> {
-  if (existsSync(path)) return;
-  if (dirname(path) !== path) await makeFolder(dirname(path));
-  await mkdir(path, { mode: 0o700 });
-}
-
 class DuckdbStore implements Store {
   readonly workFolder: string;
-  readonly #directory: string;
+  readonly #directory: DataDirectory;
   readonly #options: Required<DuckdbOptions>;
   readonly #database: Database;
   #catalogue = new Catalogue();
@@ -89,25 +73,19 @@ class DuckdbStore implements Store {
     directory: string,
     { memoryMegabytes = 128, mostSubjects = 100_000, reserveMegabytes = 64, now = Date.now }: DuckdbOptions,
   ) {
-    this.#directory = directory;
-    this.workFolder = join(directory, 'work');
+    this.#directory = new DataDirectory(directory, reserveMegabytes);
+    this.workFolder = this.#directory.workFolder;
     this.#options = { memoryMegabytes, mostSubjects, reserveMegabytes, now };
-    this.#database = new Database(join(directory, FILE), this.workFolder, memoryMegabytes, (connection) =>
+    this.#database = new Database(this.#directory.file, this.workFolder, memoryMegabytes, (connection) =>
       this.#load(connection),
     );
   }
 
   async open(): Promise<void> {
-    await makeFolder(this.workFolder).catch((error: NodeJS.ErrnoException) => {
-      throw new InputError(
-        `cannot use ${this.#directory} for data (${error.code}). Choose another with --data.`,
-      );
-    });
+    await this.#directory.make();
     await this.#database.reopen();
     // Only now is it certain that no other process is using these.
-    for (const name of await readdir(this.workFolder)) {
-      await rm(join(this.workFolder, name), { recursive: true, force: true });
-    }
+    await this.#directory.emptyWorkFolder();
   }
 
   subjects(): Promise<StoredSubject[]> {
@@ -274,9 +252,8 @@ class DuckdbStore implements Store {
     await checkBackup(backup, this.workFolder, this.#options.memoryMegabytes);
     let aside: string | undefined;
     await this.#database.reopen(() => {
-      const stamp = new Date(this.#options.now()).toISOString().replace(/[-:.]/g, '');
-      if (this.#catalogue.all.length > 0) aside = join(this.#directory, `replaced-${stamp}.duckdb`);
-      return swapIn(backup, join(this.#directory, FILE), aside);
+      if (this.#catalogue.all.length > 0) aside = this.#directory.fileReplacedAt(this.#options.now());
+      return swapIn(backup, this.#directory.file, aside);
     });
     return aside;
   }
@@ -284,17 +261,8 @@ class DuckdbStore implements Store {
   async health(): Promise<StoreHealth> {
     // A write that does nothing opens the file again, so that the store recovers with no sender's help.
     if (this.#database.fault) await this.#database.write(() => Promise.resolve()).catch(() => {});
-    const sizeOf = (name: string): Promise<number> =>
-      stat(join(this.#directory, name)).then(
-        ({ size }) => size,
-        () => 0,
-      );
-    const { freeBytes, fault } = await this.#room();
-    return {
-      fault: fault ?? this.#database.fault,
-      bytes: (await sizeOf(FILE)) + (await sizeOf(`${FILE}.wal`)),
-      freeBytes,
-    };
+    const { freeBytes, fault } = await this.#directory.room();
+    return { fault: fault ?? this.#database.fault, bytes: await this.#directory.bytes(), freeBytes };
   }
 
   close(): Promise<void> {
@@ -317,7 +285,7 @@ class DuckdbStore implements Store {
   async #commitWaiting(): Promise<void> {
     let group: Append[] | undefined;
     try {
-      const { fault } = await this.#room();
+      const { fault } = await this.#directory.room();
       if (fault) throw new Unavailable(fault);
       await this.#database.write(
         (transaction) => this.#writeGroup(transaction, (group = this.#waiting.splice(0))),
@@ -350,17 +318,6 @@ class DuckdbStore implements Store {
 
   #nextArrival(): number {
     return Math.max(this.#options.now(), this.#lastArrived + 1 / 16);
-  }
-
-  async #room(): Promise<{ freeBytes: number; fault?: string }> {
-    const { bavail, bsize } = await statfs(this.#directory).catch(() => ({ bavail: 0, bsize: 0 }));
-    const { reserveMegabytes } = this.#options;
-    const freeBytes = bavail * bsize;
-    if (freeBytes >= reserveMegabytes * 2 ** 20) return { freeBytes };
-    return {
-      freeBytes,
-      fault: `The data directory's disk has less than ${reserveMegabytes} MiB free, so evidence is refused until there is room.`,
-    };
   }
 
   #entryOf(subject: Subject): Entry {

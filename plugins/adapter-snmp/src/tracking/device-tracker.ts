@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, type Observation, type Remark, SECOND, type Subject } from '@availkit/sdk';
+import type { Observation, Remark, Subject } from '@availkit/sdk';
 import type { Settings } from '../config.ts';
 import type { Table } from '../profiles/profile.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -6,7 +6,8 @@ import { type Counters, countersOf, countsBetween, countsOf } from './counts.ts'
 import { Notes } from './notes.ts';
 import { interfaceFilter } from './patterns.ts';
 import { type NamedRow, rowsByName, speedOf, statusOf } from './rows.ts';
-import { type NotifiedStatus, StateTracker, type Status, UNKNOWN } from './state-tracker.ts';
+import { RunTracker } from './run-tracker.ts';
+import { type NotifiedStatus, StateTracker } from './state-tracker.ts';
 
 export const NO_SUBJECTS = 'no interface passes the filter, or no row has the index that its profile gives.';
 
@@ -25,14 +26,8 @@ interface Tracked {
   subject: Subject;
   readonly states: StateTracker;
   counters?: Counters;
-  /** A probe's latest run, and when it was first seen. */
-  run?: { readonly id: unknown; readonly seenAt: number; readonly status: Status; isCounted: boolean };
+  runs?: RunTracker;
 }
-
-/** For a probe that does not say how often it runs. */
-const USUAL_PAUSE = 5 * MINUTE;
-/** One run of a frequent probe is a fair sample of this much time, and no more. */
-const LONGEST_SAMPLED = 15 * MINUTE;
 
 /** Turns one device's snapshots, each beside the one before, into observations. */
 export class DeviceTracker {
@@ -143,40 +138,21 @@ export class DeviceTracker {
     return observations;
   }
 
-  /** A result is counted once, and speaks for the time from `since` in which its run took place. */
+  /** A result speaks for the time from `since`, in which its run took place. */
   #ofProbe(
     tracked: Tracked,
     name: string,
-    { table, row, isFinished }: NamedRow,
+    found: NamedRow,
     snapshot: Snapshot,
     since: number,
   ): Observation[] {
     const { time } = snapshot;
-    const every = Number(table.every?.(row) ?? USUAL_PAUSE / SECOND) * SECOND;
-    const id = table.run!(row);
-    const last = tracked.run;
-    const isDue = last !== undefined && every > 0 && time - last.seenAt >= every;
-    const status = statusOf(table, row, snapshot);
-    if (
-      isFinished &&
-      (!last || id !== last.id || status.state !== last.status.state || (id === undefined && isDue))
-    ) {
-      tracked.run = { id, seenAt: time, status, isCounted: false };
-    }
-    const { run } = tracked;
-    // A test that has stopped leaves its last result standing.
-    const ranAt = Number(status.stamp) <= snapshot.uptime.ticks! ? status.changedAt : undefined;
-    const isFresh =
-      run !== undefined &&
-      time - run.seenAt <= 2 * every + MINUTE &&
-      time - (ranAt ?? time) <= 2 * every + HOUR;
-    const from = Math.max(since, time - Math.max(2 * every, LONGEST_SAMPLED));
-    const observations: Observation[] = from > since ? tracked.states.lost() : [];
-    observations.push(...tracked.states.resulted(from, time, isFresh ? run.status : UNKNOWN));
-    if (!isFresh || run.isCounted || !isFinished || since === time) return observations;
-    run.isCounted = true;
-    const counts =
-      run.status.state === 'unknown' && table.state ? undefined : countsOf(table, row, name, this.#notes);
-    return counts ? [...observations, { kind: 'transfer', time: from, end: time, ...counts }] : observations;
+    const { from, status, isNew } = (tracked.runs ??= new RunTracker()).advance(found, snapshot, since);
+    const states = [
+      ...(from > since ? tracked.states.lost() : []),
+      ...tracked.states.resulted(from, time, status),
+    ];
+    const counts = isNew && countsOf(found.table, found.row, name, this.#notes);
+    return counts ? [...states, { kind: 'transfer', time: from, end: time, ...counts }] : states;
   }
 }
