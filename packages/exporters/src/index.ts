@@ -1,3 +1,3 @@
-export { type AdapterHealth, METRICS, type ServerHealth, type Snapshot } from './metrics.ts';
+export { attributesOf, type AdapterHealth, METRICS, type ServerHealth, type Snapshot } from './metrics.ts';
 export { PROMETHEUS_TYPE, prometheusName, renderPrometheus } from './prometheus.ts';
 export { DEFAULT_WINDOWS, type Evaluated, type Reading, Readings } from './readings.ts';

@@ -34,10 +34,8 @@ export interface Snapshot {
 export interface Point {
   readonly value: number;
   readonly attributes: Labels;
-  /** Those of its subject, which the points of one reading share. */
-  readonly shared?: Labels;
-  /** When a counter began, if later than the process. */
-  readonly since?: number;
+  /** If it is about a subject. */
+  readonly reading?: Reading;
 }
 
 export interface Metric {
@@ -57,15 +55,15 @@ const RESERVED =
 function ofEachReading(values: (reading: Reading) => Values): Metric['points'] {
   return function* ({ readings }) {
     for (const reading of readings) {
-      let shared: Record<string, string> | undefined;
-      for (const [value, attributes = {}] of values(reading)) {
-        yield { value, attributes, shared: (shared ??= attributesOf(reading)), since: reading.since };
-      }
+      for (const [value, attributes = {}] of values(reading)) yield { value, attributes, reading };
     }
   };
 }
 
-export function attributesOf({ subject, definition, labels }: Reading): Labels {
+/** Those that all the points of a reading have, besides their own. */
+export function attributesOf(reading: Reading | undefined): Labels {
+  if (!reading) return {};
+  const { subject, definition, labels } = reading;
   const renamed = Object.entries(labels).map(
     ([key, text]) => [RESERVED.test(key) ? `label_${key}` : key, text] as const,
   );

@@ -10,7 +10,7 @@ import {
   type MetricData,
   type PushMetricExporter,
 } from '@opentelemetry/sdk-metrics';
-import { METRICS, type Snapshot } from './metrics.ts';
+import { attributesOf, METRICS, type Snapshot } from './metrics.ts';
 
 export interface OtlpTarget {
   readonly url: string;
@@ -83,10 +83,10 @@ function* requestsOf(snapshot: Snapshot, now: number): Iterable<MetricData[]> {
     const { name, unit, help, kind } = metric;
     const points = metric.points(snapshot)[Symbol.iterator]();
     for (let some; (some = next(points, room)).length > 0;) {
-      const dataPoints = some.map(({ value, shared, attributes, since = snapshot.startedAt }) => ({
+      const dataPoints = some.map(({ value, reading, attributes }) => ({
         value,
-        attributes: { ...shared, ...attributes },
-        startTime: hrTime(since),
+        attributes: { ...attributesOf(reading), ...attributes },
+        startTime: hrTime(reading?.since ?? snapshot.startedAt),
         endTime: hrTime(now),
       }));
       const descriptor = { name, unit, description: help, valueType: ValueType.DOUBLE };

@@ -17,15 +17,23 @@ const PIECE = 1 << 16;
 
 /** The text exposition format, in pieces, because a network's can run to hundreds of megabytes. */
 export function* renderPrometheus(snapshot: Snapshot): Iterable<string> {
-  const distinct = { ...snapshot, readings: withoutTwins(snapshot.readings) };
+  // Labels that differ only in what Prometheus cannot spell would be one series twice, which spoils a scrape.
+  const byLabels = new Map(snapshot.readings.map((reading) => [labelsOf(attributesOf(reading)), reading]));
+  const written = new Map<Reading | undefined, string>(
+    Array.from(byLabels, ([labels, reading]) => [reading, labels]),
+  );
+  const distinct = { ...snapshot, readings: [...byLabels.values()] };
   let text = '';
   for (const metric of METRICS) {
     const name = prometheusName(metric);
     let heading = `# HELP ${name} ${metric.help}\n# TYPE ${name} ${metric.kind}\n`;
-    let last: { shared?: Labels; written: string } = { written: '' };
-    for (const { shared, attributes, value } of metric.points(distinct)) {
-      if (shared !== last.shared) last = { shared, written: labelsOf(shared) };
-      const labels = [last.written, labelsOf(attributes)].filter(Boolean).join();
+    // The points of one metric have the same keys, and few values.
+    const ownLabels = new Map<string, string>();
+    for (const { reading, attributes, value } of metric.points(distinct)) {
+      const key = Object.values(attributes).join('\n');
+      if (!ownLabels.has(key)) ownLabels.set(key, labelsOf(attributes));
+      const [shared, own] = [written.get(reading) ?? '', ownLabels.get(key)!];
+      const labels = shared && own ? `${shared},${own}` : shared || own;
       text += `${heading}${name}${labels && `{${labels}}`} ${value}\n`;
       heading = '';
       if (text.length < PIECE) continue;
@@ -36,12 +44,7 @@ export function* renderPrometheus(snapshot: Snapshot): Iterable<string> {
   yield text;
 }
 
-/** Labels that differ only in what Prometheus cannot spell would be one series twice, which spoils a scrape. */
-function withoutTwins(readings: readonly Reading[]): Reading[] {
-  return [...new Map(readings.map((reading) => [labelsOf(attributesOf(reading)), reading])).values()];
-}
-
-function labelsOf(attributes: Labels = {}): string {
+function labelsOf(attributes: Labels): string {
   const labels = new Map<string, string>();
   for (const [key, text] of Object.entries(attributes)) {
     const name = /^[A-Za-z]\w*$/.test(key) ? key : key.replace(/\W/g, '_').replace(/^(?=\d|__|$)/, 'key_');

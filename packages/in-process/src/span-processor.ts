@@ -21,7 +21,14 @@ import {
   summingFor,
 } from '@availkit/core';
 import { minutesSetting } from '@availkit/core/settings';
-import { DEFAULT_WINDOWS, type Evaluated, METRICS, Readings, type Snapshot } from '@availkit/exporters';
+import {
+  attributesOf,
+  DEFAULT_WINDOWS,
+  type Evaluated,
+  METRICS,
+  Readings,
+  type Snapshot,
+} from '@availkit/exporters';
 import { type BatchObservableResult, diag, type Meter, metrics, type Observable } from '@opentelemetry/api';
 import type { AvailabilityOptions, EndedSpan } from './options.ts';
 import { RecentAttempts } from './recent-attempts.ts';
@@ -195,8 +202,8 @@ export class AvailabilitySpanProcessor {
       const snapshot = this.#snapshot();
       METRICS.forEach((metric, index) => {
         for (const attributes of seen[index].values()) result.observe(instruments[index], NaN, attributes);
-        for (const { value, shared, attributes: own } of metric.points(snapshot)) {
-          const attributes = { ...shared, ...own };
+        for (const { value, reading, attributes: own } of metric.points(snapshot)) {
+          const attributes = { ...attributesOf(reading), ...own };
           result.observe(instruments[index], value, attributes);
           if (metric.kind === 'gauge') seen[index].set(JSON.stringify(attributes), attributes);
         }
