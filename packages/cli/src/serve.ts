@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { startServer } from '@availkit/server';
 import type { Flags } from '@availkit/server/config';
 import { ADAPTERS } from './adapters.ts';
@@ -8,8 +7,6 @@ export type ServeFlags = Flags;
 export async function runServe(flags: ServeFlags, version: string): Promise<void> {
   // The store holds what users did, and the key to who they are.
   process.umask(0o077);
-  // Left to itself, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=60');
   // A log that cannot be written is no reason to stop taking evidence.
   process.stderr.on('error', () => {});
   const starting = startServer({ flags, adapters: ADAPTERS, version, logTo: process.stderr });

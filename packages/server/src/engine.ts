@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { HOUR } from '@availkit/core';
 import type { Snapshot } from '@availkit/exporters';
 import type { Adapter } from '@availkit/sdk';
@@ -15,6 +16,9 @@ import { Queries } from './timelines/queries.ts';
 /** Rounds are spaced out so that they take no more than this share of the time. */
 const MOST_BUSY = 0.1;
 const LONGEST_PAUSE = 10 * 60_000;
+
+/** V8 lets its heap grow to four times what is in use. With this many subjects that is too much; with few, it saves CPU. */
+const MANY_SUBJECTS = 5000;
 
 export interface EngineParts {
   readonly store: Store;
@@ -135,6 +139,7 @@ export class Engine {
   }
 
   async #round(now: number): Promise<void> {
+    if ((await this.store.subjects()).length > MANY_SUBJECTS) setFlagsFromString('--heap-growing-percent=60');
     await this.keeper.refresh();
     await this.publisher.keepUp(now);
     if (this.keeper.faults.size === 0) this.evaluatedAt = now;
