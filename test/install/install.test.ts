@@ -96,7 +96,7 @@ test('npm start serves history and live spans on a fresh clone, stops cleanly, a
     await eventually(async () =>
       /adapter="otel",result="taken"} [1-9]/.test(await (await fetch(`${url}/metrics`)).text()),
     );
-    await eventually(async () => (await (await fetch(url)).text()).includes('core:Te0/1-&gt;edge:Te0/1'));
+    await eventually(async () => (await (await fetch(url)).text()).includes('core:Te0/1-&#62;edge:Te0/1'));
   } finally {
     // As Ctrl-C does, to the whole group.
     process.kill(-demo.pid, 'SIGINT');
