@@ -246,6 +246,8 @@ test('Prometheus scrapes the server, and promtool finds nothing wrong with any m
   ];
   await server.post('/api/v1/observations', JSON.stringify({ observations }), 'application/json', headers);
   await server.post('/v1/traces', 'nonsense', 'application/json', headers);
+  const ping = ['7', '8'].map((column) => `1.3.6.1.2.1.80.1.3.1.${column}.1.97.1.98|66|5\n`).join('');
+  await server.post('/api/v1/import?name=router.snmprec', ping, 'application/octet-stream', headers);
 
   const [port] = await freePorts(1);
   const job = {

@@ -27,9 +27,10 @@ test("a version 3 session that has left snmpd's 150 s time window finds its way 
     authPassword: 'authenticate',
     privPassword: 'be-private',
     interfaces: { name: ['lo'] },
+    mibs: ['IF-MIB'],
   };
   const seen = await polled({ address }, settings, leap).finally(() => vi.restoreAllMocks());
   expect(codesOf(seen)).toEqual(['agent-jumped']);
-  expect(seen.observations.at(-1).state).toBe('up');
+  expect(seen.observations.map(({ state }) => state)).toEqual(['up', 'unknown', 'up', 'unknown']);
   expect(seen.results.lo.totals.bad).toBe(0);
 });

@@ -260,11 +260,12 @@ test.each([
   };
   const from = Date.now();
   const fell = send(3);
-  await setTimeout(1500);
+  // The interface is really up, so a poll more than counterAge later would overrule the trap.
+  await setTimeout(700);
   const rose = send(4);
   await setTimeout(3000);
   const { totals } = report('a:manage', from, rose + 1000);
-  expect(Math.abs(totals.bad - (rose - fell) / 1000)).toBeLessThan(0.5);
+  expect(Math.abs(totals.bad - (rose - fell) / 1000)).toBeLessThan(0.3);
 });
 
 test('no secret is in the log, the pages, the metrics or a report', () => {
