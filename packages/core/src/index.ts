@@ -51,4 +51,4 @@ export { DATE_ORDERS, isInstant, TIME_UNITS, type TimeOptions, TimeReader } from
 export { TimeZone } from './time/zone.ts';
 export { Turns, withPauses } from './turns.ts';
 export { spliceStretches } from './timeline/splice-stretches.ts';
-export { type Amounts, amountsPerUnit, bucketsOf, totalsOf, type Unit } from './timeline/timeline.ts';
+export { type Amounts, amountsPerUnit, totalsOf, type Unit } from './timeline/timeline.ts';

@@ -15,8 +15,8 @@ const password = text.min(8, 'SNMPv3 needs 8 or more characters');
 const patterns = z.array(z.union([z.string(), z.number()]).transform(String)).optional();
 const labels = z.record(z.string().min(1), z.union([z.string(), z.number()]).transform(String));
 
-export const AUTH_PROTOCOLS = ['md5', 'sha', 'sha224', 'sha256', 'sha384', 'sha512'] as const;
-export const PRIV_PROTOCOLS = ['des', 'aes', 'aes256b', 'aes256r'] as const;
+const AUTH_PROTOCOLS = ['md5', 'sha', 'sha224', 'sha256', 'sha384', 'sha512'] as const;
+const PRIV_PROTOCOLS = ['des', 'aes', 'aes256b', 'aes256r'] as const;
 
 /** Each can be set for all devices, and again for one. */
 const DEVICE = {

@@ -7,6 +7,7 @@ import { ADDRESS, type Config, parseAddress, type Settings, settingsOf } from '.
 import { profilesNamed } from '../profiles/load.ts';
 import type { Profile } from '../profiles/profile.ts';
 import { interfaceFilter } from '../tracking/patterns.ts';
+import { whyUnusable } from '../yaml-fault.ts';
 
 export interface Target {
   readonly name: string;
@@ -61,10 +62,7 @@ async function listedIn(
   try {
     written = parse(textOf(await readFile(file)), { logLevel: 'error' });
   } catch (error) {
-    const { errno, code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      `${file}: ${errno ? `it cannot be read (${code}). Check the path` : message.split('\n')[0].replace(/:$/, '')}.`,
-    );
+    throw new InputError(`${file}: ${whyUnusable(error)}.`);
   }
   const { data, error } = FILE_SD.safeParse(written);
   if (!data) {

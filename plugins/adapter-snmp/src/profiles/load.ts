@@ -5,6 +5,7 @@ import { formatList, InputError, quote, textOf } from '@availkit/sdk';
 import { parse } from 'yaml';
 import { compileProfile, type Profile } from './profile.ts';
 import { BUILT_IN } from '../built-in.ts';
+import { whyUnusable } from '../yaml-fault.ts';
 
 /** The built-in profiles and then the user's. One of the user's takes the place of a built-in one of its name. */
 export async function loadProfiles(paths: readonly string[], folder: string): Promise<Profile[]> {
@@ -21,11 +22,7 @@ async function loadProfile(file: string): Promise<Profile> {
   try {
     return compileProfile(parse(textOf(await readFile(file)), { merge: true, logLevel: 'error' }));
   } catch (error) {
-    const { code, message, errno } = error as NodeJS.ErrnoException;
-    const fault = errno
-      ? `it cannot be read (${code}). Check the path`
-      : message.split('\n')[0].replace(/:$/, '');
-    throw new InputError(`The profile ${file}: ${fault}.`);
+    throw new InputError(`The profile ${file}: ${whyUnusable(error)}.`);
   }
 }
 
