@@ -11,11 +11,22 @@ const MAY_IMPORT = {
   'packages/report': ['core'],
   'packages/store': ['core'],
   'packages/exporters': ['core'],
+  'packages/plugins': ['core', 'sdk'],
   'packages/server': ['core', 'sdk', 'store', 'report', 'exporters'],
   'packages/in-process': ['core', 'exporters', 'adapter-otel'],
   'packages/convert': ['core', 'adapter-prometheus'],
-  'packages/cli': ['core', 'capture', 'convert', 'sdk', 'store', 'report', 'server', 'adapter-[a-z-]+'],
-  'plugins/adapter-*': ['sdk', 'capture'],
+  'packages/cli': [
+    'core',
+    'capture',
+    'convert',
+    'plugins',
+    'sdk',
+    'store',
+    'report',
+    'server',
+    'adapter-[a-z-]+',
+  ],
+  'plugins/adapter-*': ['sdk', 'capture', 'capture/settings'],
   'plugins/grafana-datasource': ['exporters'],
   'plugins/grafana-panel': ['core', 'exporters', 'report'],
 };
@@ -49,7 +60,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

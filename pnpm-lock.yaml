@@ -77,6 +77,22 @@ importers:
         specifier: link:..
         version: link:..
 
+  examples/vendor-adapter:
+    dependencies:
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      availkit:
+        specifier: link:../..
+        version: link:../..
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   packages/capture:
     dependencies:
       '@availkit/sdk':
@@ -94,6 +110,9 @@ importers:
       '@availkit/adapter-ethernet-oam':
         specifier: workspace:*
         version: link:../../plugins/adapter-ethernet-oam
+      '@availkit/adapter-exec':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-exec
       '@availkit/adapter-files':
         specifier: workspace:*
         version: link:../../plugins/adapter-files
@@ -118,6 +137,9 @@ importers:
       '@availkit/core':
         specifier: workspace:*
         version: link:../core
+      '@availkit/plugins':
+        specifier: workspace:*
+        version: link:../plugins
       '@availkit/report':
         specifier: workspace:*
         version: link:../report
@@ -133,6 +155,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      nanotar:
+        specifier: 0.3.0
+        version: 0.3.0
 
   packages/convert:
     dependencies:
@@ -216,6 +241,18 @@ importers:
         specifier: 2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
 
+  packages/plugins:
+    dependencies:
+      '@availkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../sdk
+      resolve.exports:
+        specifier: 2.0.4
+        version: 2.0.4
+
   packages/report:
     dependencies:
       '@availkit/core':
@@ -246,6 +283,12 @@ importers:
       '@availkit/core':
         specifier: workspace:*
         version: link:../core
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/server:
     dependencies:
@@ -300,6 +343,19 @@ importers:
       '@availkit/capture':
         specifier: workspace:*
         version: link:../../packages/capture
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+
+  plugins/adapter-exec:
+    dependencies:
       '@availkit/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
@@ -3759,6 +3815,9 @@ packages:
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
 
+  nanotar@0.3.0:
+    resolution: {integrity: sha512-Kv2JYYiCzt16Kt5QwAc9BFG89xfPNBx+oQL4GQXD9nLqPkZBiNaqaCWtwnbk/q7UVsTYevvM1b0UF8zmEI4pCg==}
+
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
     engines: {node: '>=20'}
@@ -4159,6 +4218,10 @@ packages:
 
   resolve-protobuf-schema@2.1.0:
     resolution: {integrity: sha512-kI5ffTiZWmJaS/huM8wZfEMer1eRd7oJQhDuxeCLe3t7N7mX3z94CN0xPxBQxFYQTSNz9T0i+v6inKqSdK8xrQ==}
+
+  resolve.exports@2.0.4:
+    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
+    engines: {node: '>=10'}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -8369,6 +8432,8 @@ snapshots:
 
   nanoid@3.3.20: {}
 
+  nanotar@0.3.0: {}
+
   napi-windows-process-start-time@0.1.0:
     optional: true
 
@@ -8796,6 +8861,8 @@ snapshots:
   resolve-protobuf-schema@2.1.0:
     dependencies:
       protocol-buffers-schema: 3.6.1
+
+  resolve.exports@2.0.4: {}
 
   resolve@1.22.14:
     dependencies:

@@ -2,5 +2,6 @@ packages:
   - packages/*
   - plugins/*
   - examples
+  - examples/vendor-adapter
   - test
   - test/lab/grafana

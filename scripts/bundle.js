@@ -8,7 +8,8 @@ import { bundledPackages, noticesOf } from './notices.js';
 const LIBRARIES = {
   index: 'packages/core/src/public.ts',
   sdk: 'packages/sdk/src/index.ts',
-  'sdk-testing': 'packages/sdk/src/testing.ts',
+  'sdk-testing': 'packages/sdk/src/testing/index.ts',
+  capture: 'packages/capture/src/index.ts',
   otel: 'packages/in-process/src/index.ts',
 };
 
@@ -16,6 +17,9 @@ const LIBRARIES = {
 const THREADS = {
   'chunks/capture-thread': 'packages/capture/src/live/capture-thread.ts',
   'chunks/mep-thread': 'plugins/adapter-ethernet-oam/src/mep/mep-thread.ts',
+  'chunks/plugin-main': 'packages/plugins/src/inside/plugin-main.ts',
+  'chunks/plugin-relay': 'packages/plugins/src/plugin-relay.ts',
+  'chunks/plugin-watchdog': 'packages/plugins/src/inside/plugin-watchdog.ts',
   'chunks/receiver-thread': 'plugins/adapter-multicast/src/active/receiver-thread.ts',
   'chunks/scan-helper': 'plugins/adapter-files/src/formats/scan-helper.ts',
 };
@@ -29,6 +33,7 @@ const { output } = await build({
 });
 // The adapter finds these one folder up from its own file, here as in the source.
 cpSync('plugins/adapter-snmp/profiles', 'dist/profiles', { recursive: true });
+cpSync('packages/cli/scaffold', 'dist/scaffold', { recursive: true });
 writeTypes();
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesOf(bundledPackages(output)));
 
@@ -39,14 +44,18 @@ function writeTypes() {
     ts.sys,
     '.',
   );
-  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, stripInternal: true };
   // Reached through node_modules, our own packages would count as libraries and not be emitted.
-  const paths = { '@availkit/*': [resolve('packages/*/src/index.ts')] };
+  const paths = {
+    '@availkit/core/settings': [resolve('packages/core/src/settings.ts')],
+    '@availkit/*': [resolve('packages/*/src/index.ts')],
+  };
   const program = ts.createProgram(Object.values(LIBRARIES), { ...options, ...emit, paths });
   const pending = new Set(Object.values(LIBRARIES));
   for (const source of pending) {
     program.emit(program.getSourceFile(source), (_name, text) => {
       const relinked = text.replace(/(?<=from ['"]|import\(['"])[^'"]+/g, (specifier) => {
+        if (specifier.startsWith('node:')) return specifier;
         const target = specifier.startsWith('.')
           ? posix.join(posix.dirname(source), specifier)
           : specifier.replace(/^@availkit\/(\w+)$/, 'packages/$1/src/index.ts');

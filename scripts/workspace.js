@@ -43,12 +43,13 @@ function whenChanged(stamp, files, act, force = false) {
 
 function sourceFiles() {
   return ['packages', 'plugins']
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name, 'src')))
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name)))
+    .flatMap((folder) => ['src', 'profiles', 'scaffold'].map((part) => join(folder, part)))
     .filter((folder) => existsSync(join(root, folder)) && !folder.includes('grafana-'))
     .flatMap((folder) =>
       readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
     )
-    .filter((file) => /(?<!\.test)\.ts$/.test(file))
+    .filter((file) => /(?<!\.test)\.ts$|\.(js|jsonl?|yaml|md)$/.test(file))
     .sort();
 }
 

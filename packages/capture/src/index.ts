@@ -1,3 +1,4 @@
+// The `availkit/capture` entry point, for adapters that read packets.
 export { formatOf } from './files/format.ts';
 export { CaptureReader } from './files/reader.ts';
 export { ETHER_TYPE, formatAddress, Frame, isUnicast, NO_ADDRESS, NO_PRIORITY, vlanIdsOf } from './links.ts';
@@ -11,4 +12,3 @@ export type { Protocol, Watch, Written } from './observing/protocol.ts';
 export { Reading } from './observing/reading.ts';
 export { common, extend, outside, overlaps, type Span, statesOver, takeBefore } from './observing/spans.ts';
 export type { CaptureListener, Drop, Packet } from './packet.ts';
-export * as settings from './settings.ts';

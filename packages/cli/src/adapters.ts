@@ -1,17 +1,21 @@
 import { ethernetOamAdapter } from '@availkit/adapter-ethernet-oam';
+import { execAdapter } from '@availkit/adapter-exec';
 import { filesAdapter } from '@availkit/adapter-files';
 import { multicastAdapter } from '@availkit/adapter-multicast';
 import { otelAdapter } from '@availkit/adapter-otel';
 import { prometheusAdapter } from '@availkit/adapter-prometheus';
-import { snmpAdapter } from '@availkit/adapter-snmp';
+import { snmpAdapterWith } from '@availkit/adapter-snmp';
 import type { Adapter } from '@availkit/sdk';
 
 /** A file goes to the first that recognises it, and the files adapter takes any text. */
-export const ADAPTERS: readonly Adapter[] = [
-  ethernetOamAdapter,
-  multicastAdapter,
-  otelAdapter,
-  snmpAdapter,
-  prometheusAdapter,
-  filesAdapter,
-];
+export function builtInAdapters(mibProfiles: readonly string[] = []): Adapter[] {
+  return [
+    ethernetOamAdapter,
+    multicastAdapter,
+    otelAdapter,
+    snmpAdapterWith(mibProfiles),
+    prometheusAdapter,
+    execAdapter,
+    filesAdapter,
+  ];
+}

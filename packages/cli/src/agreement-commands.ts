@@ -9,6 +9,7 @@ import {
   interfaceFlags,
   measureFlags,
   pairs,
+  pluginFlag,
   readingFlags,
   wholeNumber,
 } from './flags.ts';
@@ -29,7 +30,7 @@ export function addAgreementCommands(program: Command): void {
     interfaceFlags(
       readingFlags(
         agreementFlags(
-          measureFlags(explain),
+          pluginFlag(measureFlags(explain)),
           '<file-or-name>',
           "a file of agreements, or the name of one of the server's",
         ),

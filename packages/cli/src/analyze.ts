@@ -9,7 +9,7 @@ import {
   TimeReader,
 } from '@availkit/core';
 import { readWithOptions } from '@availkit/sdk/host';
-import { ADAPTERS } from './adapters.ts';
+import { builtInAdapters } from './adapters.ts';
 import { type Gather, reportFrom, withGathered, withSources } from './gather.ts';
 import { openInputs } from './inputs.ts';
 import { type InterfaceFlags, takeInterfaceFlags } from './interface-flags.ts';
@@ -20,6 +20,8 @@ import type { MeasureFlags } from './report.ts';
 /** Flags not named here belong to the adapters, which validate them. */
 export interface AnalyzeFlags extends OutputFlags, MeasureFlags, TimeOptions, InterfaceFlags {
   readonly column?: Record<string, string>;
+  readonly option?: Record<string, unknown>;
+  readonly plugin?: string[];
   readonly statements?: string;
 }
 
@@ -41,8 +43,25 @@ export async function analyzeFiles<Value>(
   use: (report: Report, evidence: Evidence) => Promise<Value>,
 ): Promise<Value> {
   const [snmp, rest] = takeInterfaceFlags(flags);
-  const { statements, agreement, period, definition, cutoff, set, from, to, windows, column, ...fileFlags } =
-    rest;
+  const {
+    statements,
+    agreement,
+    period,
+    definition,
+    cutoff,
+    set,
+    from,
+    to,
+    windows,
+    column,
+    option,
+    plugin,
+    ...fileFlags
+  } = rest;
+  const { adapters } =
+    (plugin ?? agreement) === undefined
+      ? { adapters: builtInAdapters() }
+      : (await import('./plugins.ts')).withPlugins({ plugin }, agreement);
   const { timeZone, dateOrder, repeatedTime } = flags;
   const times = new TimeReader({ timeZone, dateOrder, repeatedTime });
   const options: AnalyzeOptions = {
@@ -64,9 +83,9 @@ export async function analyzeFiles<Value>(
       ? undefined
       : (await import('./judge-files.ts')).judgingBy(agreement, { from, to, period, timeZone }, options);
 
-  const fileOptions = { ...fileFlags, columns: column };
+  const fileOptions = { ...fileFlags, columns: column, ...option };
   const gather: Gather = async (host, progress) =>
-    readWithOptions(await openInputs(paths, progress, host.warn), ADAPTERS, fileOptions, host, { snmp });
+    readWithOptions(await openInputs(paths, progress, host.warn), adapters, fileOptions, host, { snmp });
   return withGathered(gather, async (gathered) => {
     const { evidence, covered = evidence.span } = gathered;
     if (!judging || !covered) return use(reportFrom(gathered, options), evidence);

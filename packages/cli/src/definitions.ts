@@ -1,6 +1,8 @@
 import { Definitions, describeSettings } from '@availkit/core';
+import { type PluginFlags, withPlugins } from './plugins.ts';
 
-export function listDefinitions(): void {
+export function listDefinitions(flags: PluginFlags): void {
+  withPlugins(flags);
   const entries = new Definitions().list().map(({ name, source, summary, reads, settings }) => {
     const lines = describeSettings(settings).map(
       ([key, description]) => `    ${key.padEnd(21)} ${description}\n`,

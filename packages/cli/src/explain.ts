@@ -57,6 +57,9 @@ async function fromFiles(
 
 async function fromServer(subject: string[], flags: ExplainFlags): Promise<Explanation> {
   const { agreement, period, definition, cutoff, from, to, timeZone } = flags;
+  if (flags.plugin) {
+    throw new InputError('--plugin is for files. A server has the plugins that its configuration names.');
+  }
   const query = {
     subject,
     agreement,

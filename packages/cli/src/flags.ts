@@ -41,8 +41,18 @@ export function agreementFlags(command: Command, value: string, description: str
     .option('--period <name>', "one of an agreement's periods, such as 2026-03, in place of --from and --to");
 }
 
+export function pluginFlag(command: Command): Command {
+  return command.option(
+    '--plugin <name>',
+    'a package or a path that brings adapters, definitions or MIB profiles; repeatable',
+    repeated,
+  );
+}
+
 export function readingFlags(command: Command): Command {
-  return captureFlags(tableFlags(command));
+  return captureFlags(tableFlags(command))
+    .optionsGroup("A plugin's format:")
+    .option('--option <name=value>', 'one of its options, as JSON or else as text; repeatable', jsonPairs);
 }
 
 function tableFlags(command: Command): Command {
@@ -128,10 +138,7 @@ export function interfaceFlags(command: Command): Command {
       pairs,
     )
     .option('--mibs <list>', 'only these profiles, such as IF-MIB (default: all that it has)', list)
-    .option('--profile <file>', 'a further MIB profile; repeatable', (file, files: string[] = []) => [
-      ...files,
-      file,
-    ]);
+    .option('--profile <file>', 'a further MIB profile; repeatable', repeated);
 }
 
 /** With the letters that Net-SNMP's tools use. */
@@ -184,6 +191,19 @@ export function pairs(text: string, earlier: Record<string, string> = {}): Recor
   const equals = text.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('It needs an equals sign between the two parts.');
   return { ...earlier, [text.slice(0, equals).trim()]: text.slice(equals + 1) };
+}
+
+function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function jsonPairs(text: string, earlier: Record<string, unknown> = {}): Record<string, unknown> {
+  const [[name, value]] = Object.entries(pairs(text));
+  try {
+    return { ...earlier, [name]: JSON.parse(value) as unknown };
+  } catch {
+    return { ...earlier, [name]: value };
+  }
 }
 
 function valuesByName(text: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {

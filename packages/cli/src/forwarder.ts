@@ -3,21 +3,14 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import {
-  type AttemptBatch,
-  type Observation,
-  OUTCOME_NAMES,
-  plural,
-  type Remark,
-  SECOND,
-  type State,
-  type Subject,
-} from '@availkit/core';
+import { type Observation, plural, type Remark, SECOND, type Subject } from '@availkit/core';
+import { backOff } from '@availkit/sdk';
+import { observationsAsJson } from '@availkit/sdk/host';
 import { type Client, Refused } from './client.ts';
 import { fileError } from './file-errors.ts';
 
 const MOST_BYTES = 1 << 30;
-const RETRY = { first: SECOND, longest: 30 * SECOND };
+const LONGEST_BACK_OFF = 30 * SECOND;
 const PATIENCE = 20 * SECOND;
 /** Sending these again cannot help. */
 const FINAL = [400, 413];
@@ -62,13 +55,9 @@ export class Forwarder {
   }
 
   /** Resolves once they are on disk. Those that are written together share a file. */
-  write({ name, labels, suggests }: Subject, observations: readonly Observation[]): Promise<void> {
+  write(subject: Subject, observations: readonly Observation[]): Promise<void> {
     const pending = (this.#pending ??= { observations: [], kept: setImmediate().then(() => this.#keep()) });
-    for (const own of observations) {
-      const rows =
-        own.kind === 'attempt' ? rowsOf(own) : [{ ...own, trust: undefined, trustMs: (own as State).trust }];
-      for (const row of rows) pending.observations.push({ subject: name, labels, suggests, ...row });
-    }
+    for (const row of observationsAsJson(subject, observations)) pending.observations.push(row);
     return pending.kept;
   }
 
@@ -109,12 +98,8 @@ export class Forwarder {
   #wake(): void {
     const { signal } = this.#closing;
     const keepSending = async (): Promise<void> => {
-      for (
-        let delay = RETRY.first;
-        !(await this.#send()) || this.#queue.length > 0;
-        delay = Math.min(2 * delay, RETRY.longest)
-      ) {
-        await setTimeout(delay, undefined, { signal }).catch(() => {});
+      for (let failures = 1; !(await this.#send()) || this.#queue.length > 0; failures++) {
+        await setTimeout(backOff(failures, LONGEST_BACK_OFF), undefined, { signal }).catch(() => {});
         if (signal.aborted) break;
       }
       this.#sending = undefined;
@@ -158,18 +143,4 @@ export class Forwarder {
     if (message !== this.#lastFault) this.#warn({ code: 'server-away', message });
     this.#lastFault = message;
   }
-}
-
-function rowsOf({ length, time, outcome, cause, slice, weight, duration, id }: AttemptBatch): object[] {
-  const known = (value: number | undefined): number | undefined => (Number.isNaN(value) ? undefined : value);
-  return Array.from({ length }, (_, row) => ({
-    kind: 'attempt',
-    time: time[row],
-    outcome: OUTCOME_NAMES[outcome[row]],
-    cause: cause?.values[cause.codes[row]],
-    slice: slice?.values[slice.codes[row]],
-    weight: weight?.[row],
-    durationMs: known(duration?.[row]),
-    id: known(id?.[row])?.toString(),
-  }));
 }

@@ -16,6 +16,7 @@ import { Progress } from './progress.ts';
 /** Flags not named here belong to the server's adapters, which validate them. */
 export interface ImportFlags extends ConnectionFlags {
   readonly column?: Record<string, string>;
+  readonly option?: Record<string, unknown>;
   readonly cumulative?: boolean;
   readonly undo?: boolean;
 }
@@ -37,7 +38,7 @@ const SEPARATE_CAPTURES = {
 
 export async function runImport(
   paths: string[],
-  { url, tokenFile, ca, column, undo, ...options }: ImportFlags,
+  { url, tokenFile, ca, column, option, undo, ...options }: ImportFlags,
 ): Promise<void> {
   const client = new Client({ url, tokenFile, ca });
   if (options.cumulative && paths.length > 1) {
@@ -50,7 +51,11 @@ export async function runImport(
   const progress = new Progress(process.stderr);
   let captures = 0;
   for (const input of await openInputs(paths, progress, showWarning)) {
-    const query = { name: input.name, undo, options: JSON.stringify({ ...options, columns: column }) };
+    const query = {
+      name: input.name,
+      undo,
+      options: JSON.stringify({ ...options, columns: column, ...option }),
+    };
     const { taken, refused, removed, subjects, sources, warnings } = await client
       .json<Imported>('import', 'taken', query, input.open())
       .finally(() => progress.clear());

@@ -4,7 +4,7 @@ import { ethernetOamAdapter, runMep } from '@availkit/adapter-ethernet-oam';
 import { ETHER_TYPE, liveCapture } from '@availkit/capture';
 import { checkOptions, type Source, TimeZone } from '@availkit/core';
 import { configure, type Host, readWithOptions } from '@availkit/sdk/host';
-import { ADAPTERS } from './adapters.ts';
+import { builtInAdapters } from './adapters.ts';
 import { fileError } from './file-errors.ts';
 import { reportFrom, withGathered } from './gather.ts';
 import { showWarning } from './messages.ts';
@@ -69,7 +69,7 @@ export function listen(name: string, flags: WireFlags): Promise<void> {
       onOpen: () => tell(Date.now(), `Listening on ${name}`),
     };
     const input = { name, canReopen: false, open: () => through(liveCapture(socket, host.signal)) };
-    return readWithOptions([input], ADAPTERS, settings, host);
+    return readWithOptions([input], builtInAdapters(), settings, host);
   });
 }
 

@@ -1,8 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addAdapterCommands } from './adapter/commands.ts';
 import { addAgreementCommands } from './agreement-commands.ts';
 import type { AnalyzeFlags } from './analyze.ts';
 import type { BackupFlags } from './backup.ts';
+import type { CheckFlags } from './check.ts';
 import { addEthernetCommands } from './ethernet-commands.ts';
 import {
   agreementFlags,
@@ -13,6 +15,7 @@ import {
   measureFlags,
   outputFlags,
   pairs,
+  pluginFlag,
   readingFlags,
   ruleFlags,
 } from './flags.ts';
@@ -20,6 +23,7 @@ import type { ForgetFlags } from './forget.ts';
 import type { ImportFlags } from './import.ts';
 import type { LimitsFlags } from './limits.ts';
 import { addMulticastCommands } from './multicast-commands.ts';
+import type { PluginFlags } from './plugins.ts';
 import type { PollFlags } from './poll.ts';
 import type { ReportFlags } from './report.ts';
 import type { ServeFlags } from './serve.ts';
@@ -38,6 +42,7 @@ export function createProgram(): Command {
   addServerCommands(program);
   addClientCommands(program);
   addAgreementCommands(program);
+  addAdapterCommands(program);
   return program;
 }
 
@@ -57,10 +62,9 @@ function addFileCommands(program: Command): void {
     'under an agreement, issue the statements of each period that is over',
   );
   interfaceFlags(
-    readingFlags(agreementFlags(measureFlags(analyze), '<file>', 'judge by the agreements in a file')).option(
-      '--source <file>',
-      'the capture that was taken at the source, among those of receivers',
-    ),
+    readingFlags(
+      agreementFlags(pluginFlag(measureFlags(analyze)), '<file>', 'judge by the agreements in a file'),
+    ).option('--source <file>', 'the capture that was taken at the source, among those of receivers'),
   )
     .addHelpText(
       'after',
@@ -78,10 +82,9 @@ function addFileCommands(program: Command): void {
       (await import('./analyze.ts')).runAnalyze(files, flags),
     );
 
-  program
-    .command('definitions')
+  pluginFlag(program.command('definitions'))
     .description('list the definitions of availability and their settings')
-    .action(async () => (await import('./definitions.ts')).listDefinitions());
+    .action(async (flags: PluginFlags) => (await import('./definitions.ts')).listDefinitions(flags));
 }
 
 function addNetworkCommands(program: Command): void {
@@ -122,8 +125,7 @@ function addNetworkCommands(program: Command): void {
 }
 
 function addServerCommands(program: Command): void {
-  program
-    .command('serve')
+  pluginFlag(program.command('serve'))
     .summary('take evidence, keep it, and serve reports, pages and metrics')
     .description(
       'Runs the server. SIGHUP reloads its configuration, and its log goes to standard error as JSON.',
@@ -134,12 +136,11 @@ function addServerCommands(program: Command): void {
     .option('--port <number>', 'for pages, the API and OTLP; 0 is any free one (default: 9540)', port)
     .action(async (flags: ServeFlags) => (await import('./serve.ts')).runServe(flags, manifest.version));
 
-  program
-    .command('check')
+  pluginFlag(program.command('check'))
     .description('check a configuration file, and give the line of each fault')
-    .argument('[file]', 'the file', 'availkit.yaml')
+    .argument('[file]', 'the file (default: availkit.yaml)')
     .option('--schema', 'print the JSON Schema of the file instead')
-    .action(async (file: string, flags: { schema?: boolean }) =>
+    .action(async (file: string | undefined, flags: CheckFlags) =>
       (await import('./check.ts')).runCheck(file, flags),
     );
 

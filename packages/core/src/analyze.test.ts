@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { at, codesOf, ok, outage, reportOn, resultOf, sample, SUBJECT } from '../test/support.js';
-import { analyze, attemptBatch, Definitions, Evidence, timelineOfStretches } from './public.ts';
+import { analyze, attemptBatch, Definitions, Evidence } from './public.ts';
 
 const attempts = attemptBatch([ok(0, 'a'), ok(60, 'a')]);
 
@@ -80,20 +80,13 @@ test('a definition registered by name gets validated settings and every analysis
     summary: 'Down while too much is lost.',
     reads: 'transfer',
     settings: z.object({ mostLost: z.number().default(0.5) }),
-    evaluate({ transfers }, period, { mostLost }) {
-      const stretches = transfers.map(({ time, end, sent, lost }) => ({
+    downWhen: ({ mostLost }) => `more than ${mostLost} was lost`,
+    judge: (transfers, { mostLost }) =>
+      transfers.map(({ time, end, sent, lost }) => ({
         start: time,
         end,
         state: lost / sent > mostLost ? 'down' : 'up',
-      }));
-      return [
-        {
-          settings: { mostLost },
-          timeline: timelineOfStretches(stretches, period, 'unknown'),
-          parameters: {},
-        },
-      ];
-    },
+      })),
   });
   const transfers = [0, 9, 0, 0].map((lost, minute) => ({
     kind: 'transfer',
@@ -103,7 +96,7 @@ test('a definition registered by name gets validated settings and every analysis
     lost,
   }));
   expect(resultOf(transfers, { definitions, definition: 'lossy', windows: ['2m'] })).toMatchObject({
-    definition: { name: 'lossy', settings: { mostLost: 0.5 } },
+    definition: { name: 'lossy', settings: { mostLost: 0.5 }, downWhen: 'more than 0.5 was lost' },
     availability: 0.75,
     windowed: [{ availability: 0.5 }],
   });

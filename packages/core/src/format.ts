@@ -52,6 +52,15 @@ export function nameOfParameter(parameter: string): string {
   return parameter.replace(/Seconds$/, '').toUpperCase();
 }
 
+/** "Mean join" for meanJoinSeconds: the unit says the rest. */
+export function titleOf(parameter: string): string {
+  const words = parameter
+    .replace(/(?<=.)(Seconds|Share)$/, '')
+    .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/\bip(er|dr|lr|rr|td|dv)\b/, (initials) => initials.toUpperCase());
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 /** 0.999 is three nines. */
 export function nines(availability: number): number {
   return -Math.log10(1 - availability);

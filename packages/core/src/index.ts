@@ -23,7 +23,9 @@ export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';
 export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
 export type { StretchRule } from './definitions/user-uptime/user-stretches.ts';
-export { canRead, kindsReadBy } from './definitions/definition.ts';
+export { type Adopted, isCustom, type ObservationsByKind } from './definitions/custom.ts';
+export { canRead, type Definition, type Evaluation, kindsReadBy } from './definitions/definition.ts';
+export { installDefinition } from './definitions/registry.ts';
 export { faultlessNeeded } from './definitions/transfer/binomial.ts';
 export { CLASSES, type LimitSettings, limitsFor, PORTIONS } from './definitions/transfer/m2301-limits.ts';
 export {
@@ -44,11 +46,12 @@ export { isInputError } from './errors.ts';
 export { NESTING_REACH } from './evidence/count-once.ts';
 export { couldBeInOutageList, KINDS, type Profile } from './evidence/profile.ts';
 export { extremesOf } from './evidence/time-order.ts';
-export { checkObservations } from './evidence/validate.ts';
+export { checkObservations, rowsIn, sift } from './evidence/validate.ts';
 export * from './format.ts';
 export { LIMITS } from './limits.ts';
 export { firstIndex, inChunks, median, ratio, sum } from './numbers.ts';
 export {
+  attemptsIn,
   DIRECTIONS,
   type ObservationKind,
   OUTCOME_NAMES,
@@ -69,7 +72,7 @@ export {
   type Verdict,
   VERDICTS,
 } from './report.ts';
-export { describeSettings, faultsIn, jsonSchemaOf, parseSettings } from './schema.ts';
+export { describeSettings, faultsIn, jsonSchemaOf, NO_SETTINGS, parseSettings } from './schema.ts';
 export { asPairs, compareText, labelsKey, sliceOf, subjectKey } from './subject.ts';
 export { evaluateSums, stretchRuleOf, summingFor } from './sums/evaluate-sums.ts';
 export { nothingBefore, type RunningSums, SumsStep } from './sums/running-sums.ts';
@@ -82,7 +85,8 @@ export { DATE_ORDERS, isInstant, TIME_UNITS, type TimeOptions, TimeReader } from
 export { TimeZone } from './time/zone.ts';
 export { Warnings } from './warnings.ts';
 export { Turns, withPauses } from './turns.ts';
-export { openParts, overridden } from './timeline/overrides.ts';
+export { openParts, overridden, type Scope } from './timeline/overrides.ts';
+export { timelineOfStretches } from './timeline/stretches.ts';
 export { didYouMean } from './suggest.ts';
 export { spliceStretches } from './timeline/splice-stretches.ts';
 export {
@@ -90,6 +94,7 @@ export {
   amountsPerUnit,
   bucketsOf,
   type Minutes,
+  type Timeline,
   totalsOf,
   type Unit,
 } from './timeline/timeline.ts';

@@ -6,6 +6,8 @@ export const LIMITS = {
   endOfTime: Date.UTC(2200, 0, 1),
   periodYears: 30,
   subjects: 100_000,
+  /** Of one subject, or one slice. */
+  labels: 64,
   /** User-uptime packs a slice's number into 14 bits. */
   slices: 10_000,
   /** Distinct users or causes of one subject, and distinct pairs of user and slice. */

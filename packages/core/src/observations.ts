@@ -199,6 +199,25 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
   };
 }
 
+/** A batch taken apart. */
+export function attemptsIn(batch: AttemptBatch): (Attempt & { kind: 'attempt' })[] {
+  const valueAt = <Value>(column: Coded<Value> | undefined, row: number): Value | undefined =>
+    column?.values[column.codes[row]];
+  return Array.from({ length: batch.length }, (_, row) => ({
+    kind: 'attempt',
+    time: batch.time[row],
+    outcome: OUTCOME_NAMES[batch.outcome[row]],
+    user: valueAt(batch.user, row),
+    cause: valueAt(batch.cause, row),
+    slice: valueAt(batch.slice, row),
+    weight: batch.weight?.[row],
+    duration: batch.duration?.[row],
+    id: batch.id?.[row],
+    parent: batch.parent?.[row],
+    reference: valueAt(batch.reference, row),
+  }));
+}
+
 /** A copy of the rows that pass a test. */
 export function selectRows(batch: AttemptBatch, keep: (row: number) => boolean): AttemptBatch {
   const kept = <Column extends Float64Array | Int32Array | Uint8Array>(column: Column): Column =>

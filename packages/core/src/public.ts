@@ -1,7 +1,7 @@
 // The `availkit` entry point. Each export is a promise to users.
 export { expectedShare } from './analyses/downtime-model.ts';
 export { analyze, type AnalyzeOptions } from './analyze.ts';
-export type { Definition, Evaluation } from './definitions/definition.ts';
+export { type CustomDefinition, defineDefinition } from './definitions/custom.ts';
 export { composeVariation, type SegmentVariation } from './definitions/ethernet/composition.ts';
 export { Definitions } from './definitions/registry.ts';
 export { type DelaySummary, summariseDelays } from './delays.ts';
@@ -24,6 +24,4 @@ export type { Remark, Report, ReportedOutage, Result, Source } from './report.ts
 export type { Schema } from './schema.ts';
 export type { Labels, Subject } from './subject.ts';
 export type { Period } from './time/period.ts';
-export type { Scope, Stretch } from './timeline/overrides.ts';
-export { timelineOfStretches } from './timeline/stretches.ts';
-export type { Timeline } from './timeline/timeline.ts';
+export type { Stretch } from './timeline/overrides.ts';

@@ -51,7 +51,8 @@ export interface Result {
   /** If it is of a multicast group or of a host: the subjects that it takes together, which are results too. */
   members?: string[];
   labels: Labels;
-  definition: { name: string; source: string; settings: Settings };
+  /** `downWhen` is there if it is a custom one. */
+  definition: { name: string; source: string; settings: Settings; downWhen?: string };
   period: { start: string; end: string };
   /** good / (good + bad). */
   availability: number | null;

@@ -41,7 +41,12 @@ export function resultOf(
     subject: name,
     ...(Object.keys(evaluation.slice ?? {}).length > 0 && { sliceOf: subject.name }),
     labels,
-    definition: { name: definition.name, source: definition.source, settings: evaluation.settings },
+    definition: {
+      name: definition.name,
+      source: definition.source,
+      settings: evaluation.settings,
+      ...(evaluation.downWhen !== undefined && { downWhen: evaluation.downWhen }),
+    },
     period: { start: isoTime(period.start), end: isoTime(period.end) },
     availability: ratio(good, good + bad),
     ...((parameters.estimatedAttempts ?? 0) > 0 && { estimate: true as const }),

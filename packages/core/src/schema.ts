@@ -22,6 +22,16 @@ export interface Schema<Output> {
   };
 }
 
+/** For what has none. */
+export const NO_SETTINGS: Schema<object> = {
+  '~standard': {
+    validate: (given) =>
+      Object.keys(given ?? {}).length === 0
+        ? { value: {} }
+        : { issues: [{ message: 'it takes no settings' }] },
+  },
+};
+
 function validated<Output>(schema: Schema<Output>, settings: unknown, owner: string): Validated<Output> {
   const result = schema['~standard'].validate(settings);
   if (!(result instanceof Promise)) return result;

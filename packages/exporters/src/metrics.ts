@@ -253,7 +253,7 @@ export const METRICS: readonly Metric[] = [
   gauge(
     'adapter.running',
     '{state}',
-    '1 if the adapter is running.',
+    '0 while the adapter, or a part of it, has stopped and not yet recovered.',
     ofEachAdapter(({ isRunning }) => [[Number(isRunning)]]),
   ),
   gauge(

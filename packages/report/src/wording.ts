@@ -5,15 +5,18 @@ import {
   formatCount,
   formatDuration,
   formatInFull,
+  formatParameter,
   formatPercent,
   formatShare,
   isAllExcluded,
+  isRatioParameter,
   plural,
   type ReportedOutage,
   type Result,
   type Source,
   standingOf,
   type TimeZone,
+  titleOf,
 } from '@availkit/core';
 
 import { FRAME_LOSS, frameFacts } from './frames.ts';
@@ -62,7 +65,7 @@ export function keyFacts(result: Result): Fact[] {
   ): Fact[] => (typeof value === 'number' ? [{ label, value: format(value), note }] : []);
   const total = describeAmount(result, totals.good + totals.bad);
   const isRatio = totals.unit === 'attempts';
-  return [
+  const ofAny = [
     ...fact(
       lossLabel(result),
       result.availability === null ? null : totals.bad,
@@ -83,6 +86,10 @@ export function keyFacts(result: Result): Fact[] {
     ...fact('Longest outage', figures.longestOutageSeconds, formatDuration),
     ...fact('Mean time to restore', figures.meanTimeToRestoreSeconds, formatDuration),
     ...fact('Mean time between', figures.meanTimeBetweenOutagesSeconds, formatDuration),
+  ];
+  if (result.definition.downWhen !== undefined) return [...ofAny, ...customFacts(result)];
+  return [
+    ...ofAny,
     ...fact(
       'Attempts',
       isRatio ? null : figures.attempts,
@@ -97,6 +104,18 @@ export function keyFacts(result: Result): Fact[] {
     ...frameFacts(result),
     ...membershipFacts(result),
   ];
+}
+
+const OF_OUTAGES = /^(outageCount|longestOutageSeconds|meanTime(BetweenOutages|ToRestore)Seconds)$/;
+
+/** A custom definition's parameters, whose names give their units. */
+function customFacts({ parameters }: Result): Fact[] {
+  return Object.entries(parameters).flatMap(([name, value]) => {
+    if (value === null || OF_OUTAGES.test(name)) return [];
+    const hasUnit = name.endsWith('Seconds') || isRatioParameter(name);
+    const plain = Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : formatCount(value);
+    return { label: titleOf(name), value: hasUnit ? formatParameter(name, value) : plain };
+  });
 }
 
 /** The costliest outages, costliest first. */

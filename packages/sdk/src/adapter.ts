@@ -1,9 +1,15 @@
-import type { Labels, Observation, Remark, Schema, Source, Subject } from '@availkit/core';
+import {
+  type Labels,
+  NO_SETTINGS,
+  type Observation,
+  type Remark,
+  type Schema,
+  type Source,
+  type Subject,
+} from '@availkit/core';
+import type { Clock } from './clock.ts';
 
-/** Raised when a change would break an adapter written against the last one. */
-export const API_VERSION = 1;
-
-/** What the host left out for good, such as observations from the future. Sending them again will not help. */
+/** What the host left out for good, such as observations that are invalid or from the future. Sending them again will not help. */
 export interface Receipt {
   /** In rows. */
   readonly refused: number;
@@ -16,7 +22,7 @@ export interface Sink {
    * Resolves once the host has taken the observations: only then may their source be acknowledged, and a
    * batch's arrays be reused. It may be slow, which is how the host pushes back. If it rejects, none was taken.
    */
-  write(subject: Subject, observations: readonly Observation[]): Promise<Receipt>;
+  readonly write: (subject: Subject, observations: readonly Observation[]) => Promise<Receipt>;
 }
 
 /** How far a subject's evidence goes. */
@@ -36,10 +42,15 @@ export interface AdapterContext<Config> {
   readonly folder: string;
   /** Aborted when the adapter must stop. */
   readonly signal: AbortSignal;
+  readonly clock: Clock;
   /** Tells the user of something that may affect the figures. */
   readonly warn: (warning: Remark) => void;
   /** Adds to one of the adapter's health counters. `event` is one of a few fixed names, such as `spans_read`. */
   readonly count: (event: string, amount: number) => void;
+  /** A line for the host's log. */
+  readonly log: (line: string) => void;
+  /** The adapter shows as unhealthy while any part of it is. `keepRunning` sees to this. */
+  readonly setHealthy: (part: string, isHealthy: boolean) => void;
 }
 
 export interface InputFile {
@@ -52,13 +63,16 @@ export interface InputFile {
 }
 
 export interface FileReader<Config> {
-  /** The settings that whoever brings a file may choose. All of them if left out; leave out any that names a path. */
+  /** The settings that whoever brings a file may choose. List none that names a path or an address. */
   readonly options?: readonly string[];
   /** Whether this adapter reads a file that begins with `head`: 4 KiB, or all of a shorter file. */
   recognises(head: Uint8Array, name: string): boolean;
   /** Reads all the files it recognised, and says how. Throws `InputError` for one it can make nothing of. */
   read(files: readonly InputFile[], context: AdapterContext<Config>): Promise<Source[]>;
-  /** For a kind of file that holds something for several adapters. Those with the same function here all get it, through this. */
+  /**
+   * For a kind of file that holds something for several adapters. Those with the same function here all get it, through
+   * this. Those with another read it again, and it is refused only if all refuse it.
+   */
   readonly together?: (
     files: readonly InputFile[],
     readers: readonly { readonly reader: FileReader<unknown>; readonly context: AdapterContext<unknown> }[],
@@ -87,8 +101,11 @@ export interface Endpoint {
 
 /** Turns a protocol or a file into observations. It decides nothing about availability. */
 export interface Adapter<Config = unknown> {
-  readonly apiVersion: number;
+  /** Lower-case letters, digits and hyphens. Its settings are under this key of `adapters`. */
   readonly name: string;
+  /** One line for `availkit adapter list`. */
+  readonly summary?: string;
+  /** Any synchronous Standard Schema. */
   readonly config: Schema<Config>;
   /** Throws `InputError` if something that the configuration names, such as a file, cannot be used. */
   check?(context: AdapterContext<Config>): Promise<void>;
@@ -100,12 +117,21 @@ export interface Adapter<Config = unknown> {
   run?(context: AdapterContext<Config>): Promise<void>;
 }
 
-export function defineAdapter<Config>(adapter: Omit<Adapter<Config>, 'apiVersion'>): Adapter<Config> {
-  if (!/^[a-z][a-z0-9-]*$/.test(adapter.name)) {
+/** Checks an adapter's shape, and infers its types. */
+export function defineAdapter<Config = object>(
+  adapter: Omit<Adapter<Config>, 'config'> & { readonly config?: Schema<Config> },
+): Adapter<Config> {
+  if (typeof adapter.name !== 'string' || !/^[a-z][a-z0-9-]*$/.test(adapter.name)) {
     throw new TypeError(`The adapter name "${adapter.name}" must be lower-case letters, digits and hyphens.`);
   }
   if (!adapter.files && !adapter.endpoints && !adapter.run) {
     throw new TypeError(`The adapter "${adapter.name}" must have "files", "endpoints" or "run".`);
   }
-  return { ...adapter, apiVersion: API_VERSION };
+  const { config = NO_SETTINGS as Schema<Config> } = adapter;
+  if (typeof config['~standard']?.validate !== 'function') {
+    throw new TypeError(
+      `The "config" of the adapter "${adapter.name}" must be a Standard Schema, such as one of zod's.`,
+    );
+  }
+  return { ...adapter, config };
 }

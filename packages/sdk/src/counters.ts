@@ -36,6 +36,14 @@ export function riseOf(
   return bits === 32 && most !== undefined && rise + WRAP <= most ? 'ambiguous' : rise;
 }
 
+/**
+ * How far a sequence number of up to 32 bits is after another, by the shorter way round (RFC 1982). 1 is the next, more
+ * shows a loss, 0 is a copy, and less has been overtaken.
+ */
+export function sequenceStep(before: number, after: number, bits: number): number {
+  return ((after - before) << (32 - bits)) >> (32 - bits);
+}
+
 /** A device's own clocks. */
 export interface Uptime {
   /** Hundredths of a second since its agent started, which wrap after 497 days. */

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { configure, readInputs } from './host.ts';
-import { defineAdapter, readAll } from './index.ts';
-import { recordLive } from './testing.ts';
+import { defineAdapter, definePlugin, readAll } from './index.ts';
+import { recordLive } from './testing/index.ts';
 
 const SUBJECT = { name: 'radio', labels: {} };
 const needsAName = {
@@ -69,8 +69,6 @@ test('a live adapter runs with its own configuration until it is told to stop', 
 
 test('a bad configuration, another API version and an adapter that does nothing are refused', () => {
   expect(() => configure(readerOf('one'), {}, host)).toThrow('the one adapter: name: is missing');
-  expect(() => configure({ ...readerOf('one'), apiVersion: 7 }, {}, host)).toThrow(
-    'version 7, and this is version 1',
-  );
+  expect(() => definePlugin({ apiVersion: 7 })).toThrow('API version 7, and this availkit has API version 1');
   expect(() => defineAdapter({ name: 'idle', config: needsAName })).toThrow('"files", "endpoints" or "run"');
 });

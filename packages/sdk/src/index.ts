@@ -1,8 +1,9 @@
-// The `availkit/sdk` entry point. Our adapters import this and nothing else of ours, as a vendor's would.
+// The `availkit/sdk` entry point. Our adapters import this and `availkit/capture`, and nothing else of ours, as a vendor's would.
 export type {
   Attempt,
   AttemptBatch,
   Coded,
+  CustomDefinition,
   DelaySummary,
   Direction,
   Labels,
@@ -13,12 +14,14 @@ export type {
   Source,
   State,
   StateName,
+  Stretch,
   Subject,
   TimeOptions,
   Transfer,
 } from '@availkit/core';
 export {
   attemptBatch,
+  defineDefinition,
   InputError,
   isInputError,
   NONE,
@@ -50,7 +53,22 @@ export {
   type Sink,
 } from './adapter.ts';
 export { peek, readAll, textOf } from './bytes.ts';
-export { betweenTicks, continuityOf, longestInterval, type Rise, riseOf, type Uptime } from './counters.ts';
+export { Checkpoints } from './checkpoints.ts';
+export type { Clock } from './clock.ts';
+export {
+  betweenTicks,
+  continuityOf,
+  longestInterval,
+  type Rise,
+  riseOf,
+  sequenceStep,
+  type Uptime,
+} from './counters.ts';
 export { FailureRule } from './failure-rule.ts';
 export { idOf } from './ids.ts';
 export { JsonScanner, parseShallowJson } from './json.ts';
+export { observationsFromJson } from './json-form/read.ts';
+export { keepRunning, type Supervision } from './keep-running.ts';
+export { definePlugin, type Plugin } from './plugin.ts';
+export { backOff, every, untilAborted } from './schedule.ts';
+export { endProcessGroup, environmentFor, logLines } from './processes.ts';

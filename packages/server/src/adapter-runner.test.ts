@@ -1,5 +1,4 @@
-import { once } from 'node:events';
-import { defineAdapter } from '@availkit/sdk';
+import { defineAdapter, untilAborted } from '@availkit/sdk';
 import { pino } from 'pino';
 import { expect, test, vi } from 'vitest';
 import * as z from 'zod';
@@ -10,12 +9,17 @@ test('a live adapter is started again after a fault and after a change of its se
   const poller = defineAdapter({
     name: 'poller',
     config: z.object({ target: z.string() }),
-    async run({ config, signal }) {
+    async run({ config, signal, sink }) {
       if (starts.push(config.target) === 1) throw new Error('no route');
-      await once(signal, 'abort');
+      await sink.write({ name: 'pump', labels: {} }, [{ kind: 'state', time: 0, state: 'up' }]);
+      await untilAborted(signal);
     },
   });
-  const runner = new AdapterRunner(poller, undefined, pino({ level: 'silent' }));
+  const runner = new AdapterRunner(
+    poller,
+    { take: async () => ({ taken: 1, refused: 0 }) },
+    pino({ level: 'silent' }),
+  );
   await runner.apply({ target: 'a' });
   await vi.waitFor(() => expect(runner.health.isRunning).toBe(false));
   expect(runner.health.remarks.get('stopped').message).toMatch(/no route/);

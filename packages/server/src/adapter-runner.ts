@@ -1,11 +1,9 @@
-import { setTimeout } from 'node:timers/promises';
-import type { Adapter, Endpoint } from '@availkit/sdk';
+import { faultsIn } from '@availkit/core';
+import { type Adapter, type Endpoint, keepRunning } from '@availkit/sdk';
 import { configure } from '@availkit/sdk/host';
 import type { Logger } from 'pino';
 import type { Intake } from './intake.ts';
 import { SourceHealth } from './source-health.ts';
-
-const RESTART_DELAYS = { first: 1000, longest: 60_000 };
 
 /** Keeps one live adapter going, under whatever configuration is current. */
 export class AdapterRunner {
@@ -30,11 +28,21 @@ export class AdapterRunner {
     this.#config = JSON.stringify(config);
     const { signal } = (this.#stop = new AbortController());
     const { health } = this;
+    health.forgetParts();
+    const [lack] = faultsIn(this.#adapter.config, config, health.name);
+    if (lack) {
+      this.endpoints = [];
+      health.setHealthy('settings', false);
+      const message = `It is not started, because adapters.${health.name} has no settings: ${[...lack.path, lack.message].join(': ')}.`;
+      return health.warn({ code: 'no-settings', message });
+    }
     const { adapter, context } = configure(this.#adapter, config, {
       signal,
       folder,
       warn: health.warn,
       count: health.count,
+      log: health.log,
+      setHealthy: health.setHealthy,
       latest: (labels, kind) => this.#intake.latest(labels, kind),
       sink: {
         write: async (subject, observations) => {
@@ -45,34 +53,11 @@ export class AdapterRunner {
       },
     });
     this.endpoints = adapter.endpoints?.(context) ?? [];
-    if (adapter.run) this.#running = this.#keepRunning(() => adapter.run!(context), signal);
+    if (adapter.run) this.#running = keepRunning(context, 'It', (own) => adapter.run!(own));
   }
 
   async stop(): Promise<void> {
     this.#stop.abort();
     await this.#running;
-  }
-
-  async #keepRunning(run: () => Promise<void>, signal: AbortSignal): Promise<void> {
-    for (
-      let delay = RESTART_DELAYS.first;
-      !signal.aborted;
-      delay = Math.min(2 * delay, RESTART_DELAYS.longest)
-    ) {
-      const startedAt = Date.now();
-      this.health.isRunning = true;
-      try {
-        return await run();
-      } catch (error) {
-        if (signal.aborted) return;
-        this.health.isRunning = false;
-        this.health.warn({
-          code: 'stopped',
-          message: `It stopped, and will be started again: ${(error as Error).message}`,
-        });
-      }
-      if (Date.now() - startedAt > RESTART_DELAYS.longest) delay = RESTART_DELAYS.first;
-      await setTimeout(delay, undefined, { signal }).catch(() => {});
-    }
   }
 }

@@ -72,7 +72,7 @@ export class Engine {
     this.#standings = new Standings(this.agreements);
     this.alerter = new Alerter(store, log);
     this.runners = adapters
-      .filter((adapter) => 'endpoints' in adapter || 'run' in adapter)
+      .filter((adapter) => adapter.endpoints !== undefined || adapter.run !== undefined)
       .map((adapter) => new AdapterRunner(adapter, this.intake, log));
     this.pushed = new SourceHealth('push', log);
     this.imported = new SourceHealth('import', log);

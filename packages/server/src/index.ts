@@ -9,11 +9,11 @@ import { importRoute } from './api/import.ts';
 import { pushRoute } from './api/push.ts';
 import { readRoutes } from './api/read-routes.ts';
 import { serviceRoutes } from './api/service-routes.ts';
-import { type Flags, loadCheckedConfig, type LoadedConfig } from './config/load.ts';
+import { configFileOr, type Flags, loadCheckedConfig, type LoadedConfig, pluginsIn } from './config/load.ts';
 import { Engine } from './engine.ts';
 import { grafanaRoutes } from './grafana/routes.ts';
 import { MEGABYTE, Room } from './http/bodies.ts';
-import { endpointRoutes } from './http/endpoints.ts';
+import { endpointPaths, endpointRoutes, refuseClashes } from './http/endpoints.ts';
 import { listen, type Listener } from './http/listener.ts';
 import type { Route } from './http/route.ts';
 import { explainAsPage, pageRoutes } from './pages/routes.ts';
@@ -74,6 +74,7 @@ export async function startServer({
       ...serviceRoutes(engine, () => routes),
       ...pageRoutes(engine),
     ];
+    refuseClashes(engine, routes);
     listener = await listen(engine, routes, room, explainAsPage);
     engine.alerter.home = listener.url;
     // On a full disk the server still starts, to give reports.
@@ -102,13 +103,21 @@ export async function startServer({
 async function reload(engine: Engine, listener: Listener, flags: Flags): Promise<void> {
   const { config: old, log } = engine;
   try {
-    const next = await loadCheckedConfig({ ...flags, config: old.file ?? flags.config }, engine.adapters);
-    const fixed = ({ listen: { host, port, tls }, data, limits }: LoadedConfig): Record<string, unknown> => ({
-      'listen.host': host,
-      'listen.port': port,
-      'listen.tls': Boolean(tls),
-      data,
-      limits: JSON.stringify(limits),
+    const file = old.file ?? flags.config;
+    // Its other faults would only follow from this one.
+    if (
+      String(pluginsIn(configFileOr(file)).wanted.map(({ specifier }) => specifier)) !== String(old.plugins)
+    ) {
+      throw new InputError('A change to plugins needs a restart.');
+    }
+    const next = await loadCheckedConfig({ ...flags, config: file }, engine.adapters);
+    const fixed = (config: LoadedConfig): Record<string, unknown> => ({
+      'listen.host': config.listen.host,
+      'listen.port': config.listen.port,
+      'listen.tls': Boolean(config.listen.tls),
+      data: config.data,
+      limits: JSON.stringify(config.limits),
+      "adapters' endpoints": JSON.stringify(endpointPaths(engine.adapters, config)),
     });
     const changed = Object.keys(fixed(old)).filter((name) => fixed(old)[name] !== fixed(next)[name]);
     // All of it or none: a file that moves to loopback and drops its tokens must not do only the second.

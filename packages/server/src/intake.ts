@@ -1,5 +1,4 @@
 import {
-  checkObservations,
   DAY,
   formatDuration,
   isInputError,
@@ -8,6 +7,7 @@ import {
   MINUTE,
   type Observation,
   type ObservationKind,
+  rowsIn,
   SECOND,
   selectRows,
   type Subject,
@@ -22,7 +22,7 @@ const LONGEST_SUBJECT = 2000;
 
 export type Outcome = Receipt & { readonly taken: number };
 
-/** The one way into the store. It leaves out what no timeline could take in, and says so. */
+/** The one way into the store. Of valid observations, it leaves out what no timeline could take in, and says so. */
 export class Intake {
   readonly #store: Store;
   readonly #retention: () => number;
@@ -39,7 +39,6 @@ export class Intake {
     source?: number,
     isBackfill = source !== undefined,
   ): Promise<Outcome> {
-    checkObservations(subject, observations);
     const offered = rowsIn(observations);
     if (subject.name === '' || JSON.stringify(subject).length > LONGEST_SUBJECT) {
       return {
@@ -116,11 +115,4 @@ export class Intake {
         : undefined;
     };
   }
-}
-
-export function rowsIn(observations: readonly Observation[]): number {
-  return observations.reduce(
-    (count, observation) => count + (observation.kind === 'attempt' ? observation.length : 1),
-    0,
-  );
 }

@@ -5,6 +5,7 @@ import type { Outcome } from './intake.ts';
 import type { Refusal } from './refusal.ts';
 
 const MOST_REMARKS = 20;
+const MOST_EVENTS = 100;
 const LOG_EVERY = 60_000;
 
 export interface NotedRemark extends Remark {
@@ -15,7 +16,6 @@ export interface NotedRemark extends Remark {
 /** What has come through one adapter or route since the server started. */
 export class SourceHealth implements AdapterHealth {
   readonly name: string;
-  isRunning = true;
   taken = 0;
   refused = 0;
   lastTakenAt: number | undefined;
@@ -24,11 +24,25 @@ export class SourceHealth implements AdapterHealth {
   /** The latest of each code. */
   readonly remarks = new Map<string, NotedRemark & { loggedAt: number }>();
   readonly #log: Logger;
+  readonly #ailingParts = new Set<string>();
 
   constructor(name: string, log: Logger) {
     this.name = name;
     this.#log = log;
   }
+
+  get isRunning(): boolean {
+    return this.#ailingParts.size === 0;
+  }
+
+  readonly setHealthy = (part: string, isHealthy: boolean): void =>
+    void this.#ailingParts[isHealthy ? 'delete' : 'add'](part);
+
+  forgetParts(): void {
+    this.#ailingParts.clear();
+  }
+
+  readonly log = (line: string): void => this.#log.info({ adapter: this.name }, line);
 
   record(subject: Subject, { taken, refused, reason }: Outcome): void {
     this.taken += taken;
@@ -47,8 +61,12 @@ export class SourceHealth implements AdapterHealth {
     this.warn({ code: `status-${status}`, message: `Answered ${status}: ${message}` });
   }
 
-  readonly count = (event: string, amount: number): void =>
-    void this.events.set(event, (this.events.get(event) ?? 0) + amount);
+  readonly count = (event: string, amount: number): void => {
+    if (event === 'observations_refused') this.refused += amount;
+    else if (this.events.has(event) || this.events.size < MOST_EVENTS) {
+      this.events.set(event, (this.events.get(event) ?? 0) + amount);
+    }
+  };
 
   /** A sender that keeps making one mistake does not flood the log. */
   readonly warn = ({ code, message }: Remark): void => {

@@ -21,10 +21,12 @@ export interface TimelineNotes {
   readonly span: Period;
   /** What the timeline was made by, for people to read and to tell a change by. Empty while it is being remade. */
   readonly method: string;
-  /** The kind of evidence that it was made from, if any. */
+  /** The kind of evidence that a built-in definition made it from, if any. */
   readonly reads?: ObservationKind;
   /** Why that method cannot judge the evidence, if it cannot. */
   readonly fault?: string;
+  /** When to try again, if the fault may pass. */
+  readonly retryAt?: number;
   /** Methods that still stand for the time before `until`, because its evidence had expired when they changed. */
   readonly earlierMethods: readonly { readonly until: number; readonly method: string }[];
   /** What the definition last said, if the timeline is of stretches. */

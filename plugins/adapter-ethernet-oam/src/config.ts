@@ -1,4 +1,4 @@
-import { settings } from '@availkit/capture';
+import * as settings from '@availkit/capture/settings';
 import * as z from 'zod';
 import { megIdOf } from './pdu/meg-id.ts';
 import { PERIODS } from './pdu/pdu.ts';

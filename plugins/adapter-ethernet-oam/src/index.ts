@@ -6,6 +6,7 @@ import type { Onlooker } from './live.ts';
 // The rest is loaded only once there is something to read.
 export const ethernetOamAdapter = defineAdapter({
   name: 'ethernet-oam',
+  summary: 'Y.1731 and CFM frames from captures, interfaces and MEPs of our own.',
   config: configSchema,
   files: captureFiles<Config>(FILE_OPTIONS, async ({ config }) => {
     const { EthernetOam, optionsOf } = await import('./protocol.ts');

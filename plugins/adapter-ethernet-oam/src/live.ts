@@ -48,8 +48,8 @@ export function check(context: Context): void {
 export async function run(context: Context): Promise<void> {
   const { captures, meps } = context.config;
   await Promise.all([
-    ...captures.map((own) => keepReading(context, () => feedOfCapture(own, context))),
-    ...meps.map((own) => keepReading(context, () => feedOfMep(own, context, true))),
+    ...captures.map((own) => keepReading(context, own, (ofOne) => feedOfCapture(own, ofOne))),
+    ...meps.map((own) => keepReading(context, own, (ofOne) => feedOfMep(own, ofOne, true))),
   ]);
 }
 

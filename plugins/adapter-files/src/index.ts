@@ -7,8 +7,10 @@ import { readFile } from './read-file.ts';
 
 export const filesAdapter = defineAdapter({
   name: 'files',
+  summary: 'Tables and access logs.',
   config: configSchema,
   files: {
+    options: Object.keys(configSchema.in.shape),
     recognises: isTable,
     async read(files, context) {
       const subject = {

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { settings } from '@availkit/capture';
+import * as settings from '@availkit/capture/settings';
 import * as z from 'zod';
 import { canonical, familyOf, isGroup, isLinkLocal, isPrefix } from './wire/addresses.ts';
 

@@ -5,6 +5,7 @@ import { type Config, configSchema, FILE_OPTIONS } from './config.ts';
 // The rest is loaded only once there is something to read.
 export const multicastAdapter = defineAdapter({
   name: 'multicast',
+  summary: 'IGMP, MLD and multicast streams from captures, interfaces and receivers of our own.',
   config: configSchema,
   files: captureFiles<Config>(FILE_OPTIONS, async ({ config }) => {
     const { Multicast, optionsOf } = await import('./protocol.ts');

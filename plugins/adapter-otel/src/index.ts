@@ -6,8 +6,13 @@ import { readFiles } from './read-files.ts';
 
 export const otelAdapter = defineAdapter({
   name: 'otel',
+  summary: 'OpenTelemetry spans, by OTLP and from files.',
   config: configSchema,
-  files: { recognises: (head) => framingOf(head) !== undefined, read: readFiles },
+  files: {
+    options: Object.keys(configSchema.in.shape),
+    recognises: (head) => framingOf(head) !== undefined,
+    read: readFiles,
+  },
   endpoints: (context) => [traceEndpoint(context)],
 });
 

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { recordLive } from '@availkit/sdk/testing';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { configure } from '../../../packages/sdk/src/host.ts';
+import { configure, IDLE_HOST } from '../../../packages/sdk/src/host.ts';
 import { configSchema } from './config.ts';
 import { prometheusAdapter } from './index.ts';
 import { subjectOf } from './subjects.ts';
 
-const check = async (config) => prometheusAdapter.check(configure(prometheusAdapter, config, {}).context);
+const check = async (config) =>
+  prometheusAdapter.check(configure(prometheusAdapter, config, IDLE_HOST).context);
 const url = 'http://127.0.0.1:9090';
 const one = (query) => ({ url, queries: [{ name: 'q', ...query }] });
 

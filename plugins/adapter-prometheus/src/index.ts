@@ -4,6 +4,7 @@ import { configSchema } from './config.ts';
 // The rest is loaded only once there is something to pull.
 export const prometheusAdapter = defineAdapter({
   name: 'prometheus',
+  summary: 'Counts, states and levels by PromQL.',
   config: configSchema,
   backfills: true,
   async check({ config, folder }) {

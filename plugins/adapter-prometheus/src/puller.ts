@@ -2,13 +2,13 @@ import {
   type AdapterContext,
   type Attempt,
   attemptBatch,
+  Checkpoints,
   DAY,
   HOUR,
   type Labels,
   MINUTE,
   type Observation,
   quote,
-  type Subject,
 } from '@availkit/sdk';
 import { TooMuch } from './answers.ts';
 import type { Client } from './client.ts';
@@ -16,7 +16,7 @@ import type { Config, Query } from './config.ts';
 import { countsReader } from './counts.ts';
 import type { Reader, Row } from './reader.ts';
 import { samplesReader } from './samples.ts';
-import { keyOf, labelsOf, subjectOf } from './subjects.ts';
+import { labelsOf, subjectOf } from './subjects.ts';
 
 /** Chunks stop growing once they give this many rows, which bounds memory. */
 const ENOUGH_ROWS = 100_000;
@@ -24,7 +24,6 @@ const ENOUGH_ROWS = 100_000;
 const CHUNKS_TO_RECOVER = 20;
 
 const floorTo = (time: number, unit: number): number => Math.floor(time / unit) * unit;
-const keyOfSubject = ({ name, labels }: Subject): string => name + keyOf(labels);
 
 /**
  * Pulls one query from the past to the present, in order, and moves on only when a chunk is all written. No chunk
@@ -35,8 +34,7 @@ export class Puller {
   readonly #query: Query;
   readonly #context: AdapterContext<Config>;
   readonly #reader: Reader;
-  /** When each subject's newest evidence begins. */
-  readonly #written = new Map<string, number>();
+  #written = new Checkpoints();
   /** Each is said once for a chunk, however many rows it is true of. */
   readonly #notes = new Map<string, string>();
   #cursor: number | undefined;
@@ -62,7 +60,7 @@ export class Puller {
       floorTo(settled, this.#reader.grain),
     );
     if (end <= start) {
-      if (this.#written.size === 0) {
+      if (this.#written.newest === -Infinity) {
         this.#warn('no-evidence', 'has given no evidence. Try it in Prometheus itself');
       }
       return false;
@@ -89,18 +87,14 @@ export class Puller {
 
   async #resume(settled: number): Promise<number> {
     const { latest, config } = this.#context;
-    let newest = -Infinity;
-    for (const { subject, time } of await latest(labelsOf(this.#query), this.#reader.kind)) {
-      this.#written.set(keyOfSubject(subject), time);
-      newest = Math.max(newest, time);
-    }
+    this.#written = new Checkpoints(await latest(labelsOf(this.#query), this.#reader.kind));
+    const { newest } = this.#written;
     return newest > -Infinity ? floorTo(newest, DAY) : floorTo(settled - config.backfill, MINUTE);
   }
 
   async #write(labels: Labels, all: readonly Row[]): Promise<void> {
     const subject = subjectOf(this.#query, labels);
-    const key = keyOfSubject(subject);
-    const written = this.#written.get(key) ?? -Infinity;
+    const written = this.#written.of(subject);
     const rows = all.filter(({ time }) => time > written);
     if (rows.length === 0) return;
     await this.#context.sink.write(
@@ -109,7 +103,7 @@ export class Puller {
         ? [{ ...attemptBatch(rows as Attempt[]), summed: true }]
         : (rows as Observation[]),
     );
-    this.#written.set(key, rows.at(-1)!.time);
+    this.#written.advance(subject, rows.at(-1)!.time);
   }
 
   #warn(code: string, message: string): void {

@@ -1,12 +1,11 @@
-import { setTimeout } from 'node:timers/promises';
-import { type AdapterContext, MINUTE, quote, SECOND } from '@availkit/sdk';
+import { type AdapterContext, backOff, MINUTE, quote } from '@availkit/sdk';
 import { Client } from './client.ts';
 import type { Config } from './config.ts';
 import { Puller } from './puller.ts';
 
 /** Few enough to leave the server room for its other users. */
 const QUERIES_AT_ONCE = 4;
-const RETRY_DELAYS = { first: SECOND, longest: 5 * MINUTE };
+const LONGEST_BACK_OFF = 5 * MINUTE;
 
 interface Job {
   readonly name: string;
@@ -19,7 +18,7 @@ interface Job {
 
 /** Queries take turns a chunk at a time, so that a long backfill or a faulty query holds up no other. */
 export async function run(context: AdapterContext<Config>): Promise<void> {
-  const { config, signal } = context;
+  const { config, clock, signal } = context;
   const client = new Client(context);
   const waiting = config.queries.map((query): Job => ({
     name: query.name,
@@ -30,14 +29,14 @@ export async function run(context: AdapterContext<Config>): Promise<void> {
   const work = async (): Promise<void> => {
     while (!signal.aborted) {
       const next = waiting.reduce((soonest, job) => (job.dueAt < soonest.dueAt ? job : soonest));
-      const wait = next.dueAt - performance.now();
+      const wait = next.dueAt - clock.monotonic();
       if (wait > 0) {
-        await setTimeout(wait, undefined, { signal }).catch(() => {});
+        await clock.sleep(wait, signal);
         continue;
       }
       waiting.splice(waiting.indexOf(next), 1);
       const pause = await takeTurn(next, client, context);
-      next.dueAt = performance.now() + pause;
+      next.dueAt = clock.monotonic() + pause;
       waiting.push(next);
     }
   };
@@ -46,10 +45,10 @@ export async function run(context: AdapterContext<Config>): Promise<void> {
 
 /** Returns how long until its next turn. */
 async function takeTurn(job: Job, client: Client, context: AdapterContext<Config>): Promise<number> {
-  const { config, signal, warn, count } = context;
+  const { config, clock, signal, warn, count } = context;
   try {
     // Time that the server has not reached would be read as empty, and never again.
-    job.settled ??= Math.min(Date.now(), await client.now()) - config.settle;
+    job.settled ??= Math.min(clock.now(), await client.now()) - config.settle;
     const hasMore = await job.puller.advance(job.settled);
     job.faults = 0;
     if (hasMore) return 0;
@@ -62,6 +61,6 @@ async function takeTurn(job: Job, client: Client, context: AdapterContext<Config
       code: 'pull-failed',
       message: `The query ${quote(job.name)} could not be pulled from ${new URL(config.url!).host}: ${(error as Error).message.replace(/\.$/, '')}. It will be tried again from the same point.`,
     });
-    return Math.min(RETRY_DELAYS.longest, RETRY_DELAYS.first * 2 ** job.faults++);
+    return backOff(++job.faults, LONGEST_BACK_OFF);
   }
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { configure } from '../../../packages/sdk/src/host.ts';
+import { configure, IDLE_HOST } from '../../../packages/sdk/src/host.ts';
 import { configSchema, parseAddress, settingsOf } from './config.ts';
 import { snmpAdapter } from './index.ts';
 
-const check = async (config) => snmpAdapter.check(configure(snmpAdapter, config, {}).context);
+const check = async (config) => snmpAdapter.check(configure(snmpAdapter, config, IDLE_HOST).context);
 
 test('the sample is valid, and its targets take the defaults that they do not override', async () => {
   const sample = parse(readFileSync(new URL('../sample.yaml', import.meta.url), 'utf8'));

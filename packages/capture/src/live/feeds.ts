@@ -2,14 +2,11 @@
 import { constants, openSync, statSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { resolve } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { type AdapterContext, InputError, SECOND } from '@availkit/sdk';
+import { type AdapterContext, InputError, keepRunning } from '@availkit/sdk';
 import type { Protocol } from '../observing/protocol.ts';
 import { Reading } from '../observing/reading.ts';
 import { liveCapture } from './live-capture.ts';
 import type { SocketOptions } from './raw-socket.ts';
-
-const RETRY_AFTER = 5 * SECOND;
 
 export interface Feed {
   readonly name: string;
@@ -58,32 +55,31 @@ function checkPipe(path: string): void {
   );
 }
 
-/** Until the signal. A feed that fails is opened again. */
-export async function keepReading(context: AdapterContext<unknown>, open: () => Feed): Promise<void> {
-  const { signal, warn, count } = context;
-  while (!signal.aborted) {
-    const { name, protocol, chunks } = open();
-    const reading = new Reading([{ protocol, context }]);
-    const [observer] = reading.observers;
-    let counted = 0;
-    const tell = (): void => {
-      count('frames_read', observer.used - counted);
-      counted = observer.used;
-      for (const { code, message, count: times } of [...observer.notes.take(), ...protocol.notes.take()]) {
-        if (times !== undefined) count(code.replaceAll('-', '_'), times);
-        // A mirror port makes copies all the time.
-        if (code !== 'copy') warn({ code, message: `${name}: ${message}` });
-      }
-    };
-    try {
-      await reading.read(name, chunks, tell).finally(() => reading.finish());
-      tell();
-    } catch (error) {
-      warn({
-        code: 'stopped',
-        message: `${name} stopped, and will be tried again: ${(error as Error).message}`,
-      });
-      await setTimeout(RETRY_AFTER, undefined, { signal }).catch(() => {});
+/** Until the signal. A feed that ends or fails is opened again. */
+export function keepReading<Config>(
+  context: AdapterContext<Config>,
+  where: Where,
+  open: (context: AdapterContext<Config>) => Feed,
+): Promise<void> {
+  return keepRunning(context, where.pipe ?? where.interface!, async (own) => {
+    while (!own.signal.aborted) await readFeed(open(own), own);
+  });
+}
+
+async function readFeed({ name, protocol, chunks }: Feed, context: AdapterContext<unknown>): Promise<void> {
+  const { warn, count } = context;
+  const reading = new Reading([{ protocol, context }]);
+  const [observer] = reading.observers;
+  let counted = 0;
+  const tell = (): void => {
+    count('frames_read', observer.used - counted);
+    counted = observer.used;
+    for (const { code, message, count: times } of [...observer.notes.take(), ...protocol.notes.take()]) {
+      if (times !== undefined) count(code.replaceAll('-', '_'), times);
+      // A mirror port makes copies all the time.
+      if (code !== 'copy') warn({ code, message: `${name}: ${message}` });
     }
-  }
+  };
+  await reading.read(name, chunks, tell).finally(() => reading.finish());
+  tell();
 }

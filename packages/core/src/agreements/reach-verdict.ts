@@ -1,3 +1,4 @@
+import { isCustom } from '../definitions/custom.ts';
 import type { Definition } from '../definitions/definition.ts';
 import { sum } from '../numbers.ts';
 import { SECOND } from '../time/duration.ts';
@@ -109,7 +110,7 @@ function whatWasSettled({
   const { overrides = [] } = scope;
   const { unit, minutes } = timeline;
   // Slices, fragments and composites are made of what is left, so they cannot say what was taken out.
-  const isKnown = unit !== 'seconds' || (definition.reads ?? 'attempt') !== 'attempt';
+  const isKnown = unit !== 'seconds' || (definition.reads ?? 'attempt') !== 'attempt' || isCustom(definition);
   const badBy = new Map(overrides.map((override, index) => [override, minutes.overridden?.[index].bad ?? 0]));
   const effectOf = (some: readonly Override[]): { seconds: number; bad: number | null } => ({
     seconds: totalLength(some) / SECOND,

@@ -47,6 +47,8 @@ export interface Evaluation {
   readonly slice?: Labels;
   /** The settings as they were applied, with every "auto" worked out. */
   readonly settings: Settings;
+  /** From a custom definition, which whoever reads the result may not have. */
+  readonly downWhen?: string;
   readonly timeline: Timeline;
   readonly parameters: Parameters;
   readonly conformance?: Conformance;

@@ -1,13 +1,18 @@
+// What can be evidence. Adapters may be in plain JavaScript, so no type is taken on trust.
 import { isDelaySummary } from '../delays.ts';
 import { InputError } from '../errors.ts';
 import { quote } from '../format.ts';
+import { LIMITS } from '../limits.ts';
 import { firstOutside } from '../numbers.ts';
 import {
   type AttemptBatch,
+  type Coded,
   DIRECTIONS,
   NONE,
   type Observation,
   Outcome,
+  selectRows,
+  type State,
   STATE_NAMES,
   type Transfer,
   TRANSFER_COUNTS,
@@ -16,11 +21,23 @@ import type { Subject } from '../subject.ts';
 import { isInstant } from '../time/reader.ts';
 
 const BAD_TIME = 'its time is not in epoch milliseconds from 1970 to 2199';
+const BAD_OUTCOME = 'its outcome is not success, incorrect or failure';
+const BAD_WEIGHT = 'its weight is not a count';
+const BAD_ID = 'an id is not a whole number below 2^48';
+const BAD_CODE = 'a code has no value';
 
-const isCount = (value: number): boolean => value >= 0 && value < 2 ** 64;
-
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isTime = (value: unknown): boolean => typeof value === 'number' && isInstant(value);
+const isCount = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < 2 ** 64;
 const isId = (value: number): boolean =>
   Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value < 2 ** 48);
+
+export interface Sifted {
+  readonly valid: readonly Observation[];
+  /** In rows. */
+  readonly refused: number;
+  readonly reason?: string;
+}
 
 export function checkObservations(subject: Subject, observations: readonly Observation[]): void {
   for (const observation of observations) {
@@ -29,21 +46,67 @@ export function checkObservations(subject: Subject, observations: readonly Obser
   }
 }
 
+/** Leaves out what cannot be evidence, down to the single rows of a batch, and keeps the rest. */
+export function sift(subject: Subject, observations: readonly Observation[]): Sifted {
+  if (!Array.isArray(observations)) {
+    return { valid: [], refused: 1, reason: 'observations must be given in an array' };
+  }
+  const ofSubject = faultOfSubject(subject);
+  if (ofSubject) return { valid: [], refused: rowsIn(observations), reason: ofSubject };
+  if (!observations.some(faultOf)) return { valid: observations, refused: 0 };
+
+  const reasons = new Set<string>();
+  const passes = (fault: string | undefined): boolean => !(fault && reasons.add(fault));
+  const valid = observations.flatMap((each): Observation[] => {
+    if (!faultOf(each)) return [each];
+    if (!isObject(each) || each.kind !== 'attempt' || faultOfColumns(each)) {
+      return passes(faultOf(each)) ? [each] : [];
+    }
+    const isKept = Array.from({ length: each.length }, (_, row) => passes(faultOfRow(each, row)));
+    return isKept.includes(true) ? [selectRows(each, (row) => isKept[row])] : [];
+  });
+  return { valid, refused: rowsIn(observations) - rowsIn(valid), reason: [...reasons].join('; or ') };
+}
+
+export function rowsIn(observations: readonly Observation[]): number {
+  return observations.reduce(
+    (count, each) => count + (each?.kind === 'attempt' && isCount(each.length) ? each.length : 1),
+    0,
+  );
+}
+
+function faultOfSubject(subject: Subject): string | undefined {
+  if (!isObject(subject) || typeof subject.name !== 'string' || !isObject(subject.labels)) {
+    return 'a subject must be { name, labels }';
+  }
+  return typeof (subject.suggests ?? '') === 'string'
+    ? faultOfLabels(subject.labels)
+    : 'what its subject suggests is not a name';
+}
+
+function faultOfLabels(labels: unknown): string | undefined {
+  if (!isObject(labels) || Array.isArray(labels)) return 'its labels are not names with text';
+  let count = 0;
+  for (const name in labels) {
+    if (typeof labels[name as keyof object] !== 'string') return `its label ${quote(name)} is not text`;
+    count++;
+  }
+  return count > LIMITS.labels ? `it has more than ${LIMITS.labels} labels` : undefined;
+}
+
 /** Why an observation cannot be evidence, or `undefined` if it can. */
 function faultOf(observation: Observation): string | undefined {
-  if (observation.kind === 'attempt') return faultOfBatch(observation);
-  if (typeof observation.time !== 'number' || !isInstant(observation.time)) return BAD_TIME;
+  if (!isObject(observation)) return 'it is not an object';
+  if (observation.kind === 'attempt') return faultOfColumns(observation) ?? faultOfRows(observation);
+  if (!isTime(observation.time)) return BAD_TIME;
   if (observation.kind !== 'level' && !DIRECTIONS.includes(observation.direction ?? 'forward')) {
     return 'its direction is not forward or backward';
   }
   switch (observation.kind) {
-    case 'state': {
-      const { state, time, end = Infinity, trust = 0 } = observation;
-      if (!STATE_NAMES.includes(state)) return 'its state is not up, down, unknown or excluded';
-      if (!(trust >= 0)) return 'its trust is not a length of time';
-      return end === Infinity ? undefined : faultOfEnd(time, end);
-    }
+    case 'state':
+      return faultOfState(observation);
     case 'level':
+      if (typeof observation.name !== 'string') return 'it has no name';
       return observation.value === null || Number.isFinite(observation.value)
         ? undefined
         : 'its value is neither a number nor null';
@@ -54,12 +117,20 @@ function faultOf(observation: Observation): string | undefined {
   }
 }
 
+function faultOfState({ state, time, end = Infinity, trust = 0, cause = '' }: State): string | undefined {
+  if (!STATE_NAMES.includes(state)) return 'its state is not up, down, unknown or excluded';
+  if (typeof trust !== 'number' || !(trust >= 0)) return 'its trust is not a length of time';
+  if (typeof cause !== 'string') return 'its cause is not text';
+  return end === Infinity ? undefined : faultOfEnd(time, end);
+}
+
 function faultOfTransfer(transfer: Transfer): string | undefined {
   const { sent, received, lost, marginAtEnd, delay, variation, availableTime, unavailableTime } = transfer;
   const mayGain = marginAtEnd !== undefined || received! > sent!;
   for (const name of TRANSFER_COUNTS) {
-    const count = transfer[name] ?? 0;
-    if (!isCount(name === 'lost' && mayGain ? Math.abs(count) : count)) return `"${name}" is not a count`;
+    const count = transfer[name];
+    if (count === undefined || isCount(count)) continue;
+    if (!(name === 'lost' && mayGain && count < 0 && isCount(-count))) return `"${name}" is not a count`;
   }
   if (
     sent === undefined &&
@@ -77,37 +148,64 @@ function faultOfTransfer(transfer: Transfer): string | undefined {
 }
 
 function faultOfEnd(time: number, end: number): string | undefined {
-  return !isInstant(end) ? BAD_TIME : end < time ? 'it ends before it starts' : undefined;
+  return !isTime(end) ? BAD_TIME : end < time ? 'it ends before it starts' : undefined;
 }
 
-function faultOfBatch(batch: AttemptBatch): string | undefined {
-  const { length, time, outcome, user, cause, slice, reference, weight, duration, id, parent, userNumber } =
-    batch;
-  const coded = [user, cause, slice, reference];
-  const columns = [
-    time,
-    outcome,
-    weight,
-    duration,
-    id,
-    parent,
-    userNumber,
-    ...coded.map((column) => column?.codes),
-  ];
-  if (columns.some((column) => column && column.length < length)) return 'a column is shorter than the batch';
-  if (user && userNumber) return 'it has both names and numbers for its users';
-  if (!areInstants(time, length)) return BAD_TIME;
-  if (!areOutcomes(outcome, length)) return 'its outcome is not success, incorrect or failure';
-  if (weight && !weight.subarray(0, length).every(isCount)) return 'its weight is not a count';
-  if (![id, parent, userNumber].every((ids) => !ids || areIds(ids, length))) {
-    return 'an id is not a whole number below 2^48';
+const codedIn = ({ user, cause, reference, slice }: AttemptBatch): Coded<unknown>[] =>
+  [user, cause, reference, slice].filter((column) => column !== undefined);
+
+/** What is wrong with a batch as a whole. */
+function faultOfColumns(batch: AttemptBatch): string | undefined {
+  const { length, time, outcome, user, slice, weight, duration, id, parent, userNumber } = batch;
+  const numbers = [time, ...[weight, duration, id, parent, userNumber].filter((each) => each !== undefined)];
+  const coded = codedIn(batch);
+  if (
+    !(Number.isInteger(length) && length >= 0) ||
+    !(outcome instanceof Uint8Array) ||
+    !numbers.every((column) => column instanceof Float64Array) ||
+    !coded.every((column) => column?.codes instanceof Int32Array && Array.isArray(column.values))
+  ) {
+    return 'attempts must be in a batch of columns; make one with attemptBatch([...])';
   }
-  for (const column of coded) {
-    if (column && firstOutside(column.codes.subarray(0, length), 0, NONE, column.values.length) < length) {
-      return 'a code has no value';
-    }
+  if ([outcome, ...numbers, ...coded.map(({ codes }) => codes)].some((column) => column.length < length)) {
+    return 'a column is shorter than the batch';
+  }
+  if (user && userNumber) return 'it has both names and numbers for its users';
+  // A longer list is shared between batches, and reading it for each would cost more than the rows do.
+  for (const column of coded.filter(({ values }) => values.length <= length)) {
+    const fault =
+      column === slice
+        ? column.values.map(faultOfLabels).find(Boolean)
+        : column.values.some((value) => typeof value !== 'string') &&
+          'a user, cause or reference is not text';
+    if (fault) return fault;
   }
   return undefined;
+}
+
+/** A column at a time, which is the quick way to find that there is none. */
+function faultOfRows(batch: AttemptBatch): string | undefined {
+  const { length, time, outcome, weight, id, parent, userNumber } = batch;
+  if (!areInstants(time, length)) return BAD_TIME;
+  if (!areOutcomes(outcome, length)) return BAD_OUTCOME;
+  if (weight && !weight.subarray(0, length).every(isCount)) return BAD_WEIGHT;
+  if (![id, parent, userNumber].every((ids) => !ids || areIds(ids, length))) return BAD_ID;
+  return codedIn(batch).some(
+    ({ codes, values }) => firstOutside(codes.subarray(0, length), 0, NONE, values.length) < length,
+  )
+    ? BAD_CODE
+    : undefined;
+}
+
+function faultOfRow(batch: AttemptBatch, row: number): string | undefined {
+  const { time, outcome, weight, id, parent, userNumber } = batch;
+  if (!isInstant(time[row])) return BAD_TIME;
+  if (outcome[row] > Outcome.failure) return BAD_OUTCOME;
+  if (weight && !isCount(weight[row])) return BAD_WEIGHT;
+  if ([id, parent, userNumber].some((ids) => ids && !isId(ids[row]))) return BAD_ID;
+  return codedIn(batch).some(({ codes, values }) => codes[row] < NONE || codes[row] >= values.length)
+    ? BAD_CODE
+    : undefined;
 }
 
 function areInstants(times: Float64Array, length: number): boolean {

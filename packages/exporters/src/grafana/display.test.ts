@@ -1,6 +1,7 @@
+import { titleOf } from '@availkit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { configOf, decimalsFor, titleOf } from './display.ts';
+import { configOf, decimalsFor } from './display.ts';
 
 test('rounded to the nearest, an availability never seems to reach a target that it missed', () => {
   const target = fc.constantFrom(0.9, 0.99, 0.995, 0.999, 0.9995, 0.9999, 1);

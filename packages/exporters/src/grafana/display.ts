@@ -17,15 +17,6 @@ const UNITS: readonly (readonly [RegExp, string])[] = [
   [/^octets/, 'decbytes'],
 ];
 
-/** "Mean join" for meanJoinSeconds: the unit says the rest. */
-export function titleOf(parameter: string): string {
-  const words = parameter
-    .replace(/(?<=.)(Seconds|Share)$/, '')
-    .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\bip(er|dr|lr|rr|td|dv)\b/, (initials) => initials.toUpperCase());
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
 export function configOf(parameter: string, values: readonly (number | null)[]): FieldConfig {
   const words = Object.hasOwn(CODED, parameter) ? CODED[parameter] : undefined;
   if (words) return { mappings: coloured(words, true) };

@@ -1,6 +1,6 @@
 // Named numbers of each subject, as a table or one by one.
-import { didYouMean, type Parameters, quote } from '@availkit/core';
-import { configOf, titleOf } from './display.ts';
+import { didYouMean, type Parameters, quote, titleOf } from '@availkit/core';
+import { configOf } from './display.ts';
 import { type Frame, frameOf, numberColumn, orNoData, textColumn } from './frame.ts';
 import { type Inquiry, labelNamesOf, type Series, sizeCheck, valueOf } from './measured.ts';
 

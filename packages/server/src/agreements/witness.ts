@@ -12,7 +12,7 @@ import type { ConfiguredRule } from '../config/schema.ts';
 import { evidenceForCounts, type Question, withCounts } from '../timelines/evaluations.ts';
 import { withEvidence } from '../timelines/loaded-evidence.ts';
 import type { KnownSubject, Queries } from '../timelines/queries.ts';
-import { ruleFinder } from '../timelines/rules.ts';
+import { ruleFinder, sumsAttempts } from '../timelines/rules.ts';
 
 /** With more subjects, their packets are added up in the store, and no quarter-hour is judged by itself. */
 const MOST_BY_QUARTER = 100;
@@ -47,10 +47,9 @@ export async function storeWitness(
     const questions = asks.flatMap(({ party, period, isWhole, slices }): Question[] => {
       try {
         const rule = ruleOf(party);
-        const inDetail =
-          rule.definition.reads === 'attempt'
-            ? options.inDetail || options.needsDownPeriods
-            : options.inDetail && asks.length <= MOST_BY_QUARTER;
+        const inDetail = sumsAttempts(rule)
+          ? options.inDetail || options.needsDownPeriods
+          : options.inDetail && asks.length <= MOST_BY_QUARTER;
         return [{ stored: stored.get(party)!, rule, period, inDetail, isWhole, slices, warn }];
       } catch (error) {
         if (!isInputError(error)) throw error;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { DAY, inChunks, MINUTE, SECOND } from '@availkit/core';
+import { backOff } from '@availkit/sdk';
+import { DAY, inChunks, MINUTE } from '@availkit/core';
 import type { Store } from '@availkit/store';
 import type { Receiver } from '../config/schema.ts';
 import type { SourceHealth } from '../source-health.ts';
@@ -8,7 +9,8 @@ import { post } from './post.ts';
 import type { Raised } from './reconcile.ts';
 
 const AT_ONCE = 200;
-const RETRY = { first: SECOND, longest: MINUTE, giveUp: DAY };
+const LONGEST_BACK_OFF = MINUTE;
+const GIVE_UP_AFTER = DAY;
 const REMIND_EVERY = MINUTE;
 /** Sending the same again cannot mend these. */
 const HOPELESS = [400, 413, 422];
@@ -19,7 +21,7 @@ export interface Delivery {
 }
 
 export function isTooOld({ queuedAt }: Delivery): boolean {
-  return Date.now() - queuedAt >= RETRY.giveUp;
+  return Date.now() - queuedAt >= GIVE_UP_AFTER;
 }
 
 /** Its address may be a secret, so its queue goes by a hash. */
@@ -62,11 +64,11 @@ export class Courier {
   }
 
   async #run(): Promise<void> {
-    for (let delay = RETRY.first; !this.#stop.signal.aborted;) {
+    for (let failures = 0; !this.#stop.signal.aborted;) {
       const { signal } = (this.#wake = new AbortController());
       try {
         await this.#deliver();
-        delay = RETRY.first;
+        failures = 0;
         await setTimeout(REMIND_EVERY, undefined, { signal }).catch(() => {});
       } catch (error) {
         if (this.#stop.signal.aborted) return;
@@ -74,8 +76,9 @@ export class Courier {
           'failures',
           `It will be tried again: ${(error as NodeJS.ErrnoException).code ?? (error as Error).message}`,
         );
-        await setTimeout(delay, undefined, { signal: this.#stop.signal }).catch(() => {});
-        delay = Math.min(2 * delay, RETRY.longest);
+        await setTimeout(backOff(++failures, LONGEST_BACK_OFF), undefined, {
+          signal: this.#stop.signal,
+        }).catch(() => {});
       }
     }
   }

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import {
-  checkObservations,
   extremesOf,
   formatCount,
   hullOf,
@@ -10,6 +9,7 @@ import {
   type Observation,
   plural,
   quote,
+  rowsIn,
   type Source,
   type Subject,
   subjectKey,
@@ -25,7 +25,6 @@ import type { Engine } from '../engine.ts';
 import { fileTooLarge, MEGABYTE, withBodyFile } from '../http/bodies.ts';
 import { refuser } from '../http/endpoints.ts';
 import { json, JSON_TYPE, type Route, route } from '../http/route.ts';
-import { rowsIn } from '../intake.ts';
 import { Refusal } from '../refusal.ts';
 import { text, yesOrNo } from './parameters.ts';
 import { IMPORTED } from './shapes.ts';
@@ -173,7 +172,6 @@ class Extents {
   }
 
   add(subject: Subject, observations: readonly Observation[]): void {
-    checkObservations(subject, observations);
     const ofSubject = subjectKey(subject);
     for (const observation of observations) {
       if (observation.kind === 'attempt' && (observation.id || observation.length === 0)) continue;

@@ -6,6 +6,7 @@ const figure = z.number().nullable();
 export const status = z.enum(STATUSES);
 export const unit = z.enum(['seconds', 'user-seconds', 'attempts']);
 export const definition = z.object({
+  downWhen: z.string().optional().describe('Only of a custom definition.'),
   name: z.string(),
   source: z.string(),
   settings: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),

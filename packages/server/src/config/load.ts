@@ -1,24 +1,23 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { faultsIn, InputError, isInputError } from '@availkit/core';
 import type { Terms } from '@availkit/core/agreements';
 import type { Adapter } from '@availkit/sdk';
-import { configure } from '@availkit/sdk/host';
+import { configure, IDLE_HOST } from '@availkit/sdk/host';
 import { isLoopback } from '../loopback.ts';
+import { configFileOr, DEFAULT_FILE } from './plugins.ts';
 import { type Config, configSchema, type ConfiguredRule, rulesOfAgreements, tokenSchema } from './schema.ts';
 import { ConfigSource } from './source.ts';
 import { contentOf, parsed, termsOf } from './terms.ts';
 
 export { prometheusRules } from '../alerts/rules-file.ts';
 export { suits } from '../timelines/rules.ts';
+export { configFileOr, pluginsIn } from './plugins.ts';
 export { configJsonSchema } from './schema.ts';
 export { loadTerms } from './terms.ts';
 
-const DEFAULT_FILE = 'availkit.yaml';
 const DEFAULT_DATA = 'availkit-data';
-
-const IDLE_HOST = { sink: { write: () => Promise.resolve() }, signal: AbortSignal.abort(), warn: () => {} };
 
 /** What the command line says, which overrides the file. */
 export interface Flags {
@@ -45,7 +44,7 @@ export function loadConfig(
   adapters: readonly Adapter[],
   environment = process.env,
 ): LoadedConfig {
-  const file = flags.config ?? (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
+  const file = configFileOr(flags.config);
   const source = new ConfigSource(file ?? '', file === undefined ? '' : contentOf(file), environment);
   const written = parsed(source, configSchema(adapters));
   const terms = termsOf(source, written, environment);
@@ -105,10 +104,13 @@ export async function loadCheckedConfig(flags: Flags, adapters: readonly Adapter
   const config = loadConfig(flags, adapters);
   const host = { ...IDLE_HOST, folder: config.folder };
   for (const each of adapters) {
-    const { adapter, context } = configure(each, config.adapters[each.name] ?? {}, host);
+    const settings = config.adapters[each.name] ?? {};
+    // One that needs settings, and has none, is not started.
+    if (faultsIn(each.config, settings, each.name).length > 0) continue;
+    const { adapter, context } = configure(each, settings, host);
     await adapter.check?.(context).catch((error: unknown) => {
       throw isInputError(error)
-        ? new InputError(`${config.file}: adapters.${adapter.name}: ${error.message}`)
+        ? new InputError(`${config.file ?? DEFAULT_FILE}: adapters.${adapter.name}: ${error.message}`)
         : error;
     });
   }

@@ -1,4 +1,13 @@
-import { DAY, Definitions, faultsIn, HOUR, jsonSchemaOf, parseSettings, summingFor } from '@availkit/core';
+import {
+  DAY,
+  Definitions,
+  faultsIn,
+  HOUR,
+  isCustom,
+  jsonSchemaOf,
+  parseSettings,
+  summingFor,
+} from '@availkit/core';
 import {
   type Agreement,
   definitionSetting,
@@ -49,7 +58,7 @@ function whyNotKept({
   settings,
 }: NamedRule): { path: string[]; message: string } | undefined {
   const definition = new Definitions().get(name);
-  if (definition.reads !== 'attempt') return undefined;
+  if (definition.reads !== 'attempt' || isCustom(definition)) return undefined;
   const summing = summingFor({ definition, settings: parseSettings(definition.settings, settings, name) });
   if (!summing) {
     const message =
@@ -92,6 +101,10 @@ export type Receiver = z.output<typeof receiver> & { readonly kind: 'alertmanage
 
 /** What decides a figure, and so is read by `analyze --agreement` too. */
 export const JUDGING_SHAPE = {
+  plugins: z
+    .array(z.string().min(1), { error: 'expected a list, such as [acme-radio, ./my-plugin]' })
+    .default([])
+    .describe('Packages or paths that bring adapters, formats, MIB profiles and definitions.'),
   rules: z
     .array(rule)
     .default([])
@@ -102,6 +115,29 @@ export const JUDGING_SHAPE = {
     .default([])
     .describe('Files with more agreements, composites and corrections.'),
 };
+
+export const LIMITS_SETTING = settingsObject({
+  bodyMegabytes: megabytes(64, 'The largest request, before and after gunzip.').refine(
+    (size) => size <= 500,
+    'expected at most 500',
+  ),
+  inFlightMegabytes: megabytes(128, 'Past this much of requests in hand, senders are asked to wait.'),
+  fileMegabytes: megabytes(10_240, 'The largest file to import, before and after gunzip.'),
+  memoryMegabytes: megabytes(128, "The store's cache and working memory.", 64),
+  subjects: z.int().min(1).default(100_000).describe('The most subjects.'),
+  pluginMegabytes: megabytes(512, "The most memory that each process of a plugin's may have.", 128),
+  pluginStallSeconds: z
+    .int()
+    .min(2)
+    .max(3600)
+    .default(10)
+    .describe("How long a plugin's adapter may run without a break."),
+  pluginSubjects: z
+    .int()
+    .min(1)
+    .default(10_000)
+    .describe("The most subjects that a plugin's adapter may write of."),
+}).prefault({});
 
 const SHAPE = {
   listen: settingsObject({
@@ -147,16 +183,7 @@ const SHAPE = {
       .describe('Sizes of the windows that availability is given for.'),
     otlp: z.array(otlpTarget).default([]).describe('Where to send metrics.'),
   }).prefault({}),
-  limits: settingsObject({
-    bodyMegabytes: megabytes(64, 'The largest request, before and after gunzip.').refine(
-      (size) => size <= 500,
-      'expected at most 500',
-    ),
-    inFlightMegabytes: megabytes(128, 'Past this much of requests in hand, senders are asked to wait.'),
-    fileMegabytes: megabytes(10_240, 'The largest file to import, before and after gunzip.'),
-    memoryMegabytes: megabytes(128, "The store's cache and working memory.", 64),
-    subjects: z.int().min(1).default(100_000).describe('The most subjects.'),
-  }).prefault({}),
+  limits: LIMITS_SETTING,
   log: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 };
 

@@ -1,5 +1,7 @@
-import { formatList, quote } from '@availkit/core';
-import type { Endpoint } from '@availkit/sdk';
+import { faultsIn, formatList, InputError, quote } from '@availkit/core';
+import type { Adapter, Endpoint } from '@availkit/sdk';
+import { configure, IDLE_HOST } from '@availkit/sdk/host';
+import type { LoadedConfig } from '../config/load.ts';
 import type { Engine } from '../engine.ts';
 import { grpcCodeOf, Refusal, refusalOf, TRY_AGAIN } from '../refusal.ts';
 import type { SourceHealth } from '../source-health.ts';
@@ -22,6 +24,30 @@ export function doorsOf(engine: Engine): Door[] {
       refuse: refuser(engine, runner.health),
     })),
   );
+}
+
+/** Routes are fixed when the server starts, so a reload may not change these. */
+export function endpointPaths(adapters: readonly Adapter[], { adapters: settings }: LoadedConfig): unknown[] {
+  return adapters.flatMap((each) => {
+    const given = settings[each.name] ?? {};
+    if (!each.endpoints || faultsIn(each.config, given, each.name).length > 0) return [];
+    return each.endpoints(configure(each, given, IDLE_HOST).context).map(({ path, grpc }) => [path, grpc]);
+  });
+}
+
+/** Throws `InputError` if an adapter's endpoint cannot have its path. */
+export function refuseClashes({ runners }: Engine, routes: readonly Route[]): void {
+  const methods = runners.flatMap(({ endpoints }) => endpoints.flatMap(({ grpc }) => grpc ?? []));
+  const paths = [...routes.map(({ path }) => path), ...methods];
+  for (const { health, endpoints } of runners) {
+    for (const path of endpoints.flatMap((each) => [each.path, each.grpc ?? []].flat())) {
+      const isFree = paths.indexOf(path) === paths.lastIndexOf(path) && !/^\/api(\/|$)/.test(path);
+      if (isFree && /^(\/[\w.-]+)+$/.test(path)) continue;
+      throw new InputError(
+        `The ${health.name} adapter cannot have the path ${quote(String(path))}. It needs a plain one of its own, such as /${health.name}/events.`,
+      );
+    }
+  }
 }
 
 /** Counts a fault on the way in, and says how to answer it. */

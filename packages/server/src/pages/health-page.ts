@@ -64,7 +64,7 @@ ${alerter.hasReceivers && markup`<section><h3>Alerts</h3>${facts({ Firing: forma
 
 function source(health: SourceHealth): Markup {
   const { name, isRunning, taken, refused, rejections, lastTakenAt } = health;
-  return markup`<section><h3>${name} <span class="state ${isRunning ? 'up' : 'down'}">${isRunning ? 'running' : 'stopped'}</span></h3>${facts(
+  return markup`<section><h3>${name} <span class="state ${isRunning ? 'up' : 'down'}">${isRunning ? 'running' : 'unhealthy'}</span></h3>${facts(
     {
       'Last evidence': ago(lastTakenAt),
       'Observations taken': formatCount(taken),

@@ -10,6 +10,7 @@ import {
   hullOf,
   inChunks,
   InputError,
+  isCustom,
   isJudgedInParts,
   isoTime,
   type Labels,
@@ -38,10 +39,11 @@ import {
   type StoredSubject,
   type TimelineNotes,
 } from '@availkit/store';
+import { customEvaluation } from './custom-evaluation.ts';
 import { NEIGHBOURS, withEvidence, withNoAttempts } from './loaded-evidence.ts';
 import { fromTallies, judgedAfresh } from './part-queries.ts';
 import { BETWEEN_PAUSES, likelyRows, MOST_AT_ONCE } from './parts.ts';
-import { methodOf, readBy } from './rules.ts';
+import { methodOf, readBy, sumsAttempts } from './rules.ts';
 import { sumsOf } from './stored-sums.ts';
 
 /** A definition runs in one go, and the server answers nobody meanwhile. */
@@ -80,7 +82,7 @@ export async function* evaluationsOf(
   )) {
     const stretches = await keptStretches(
       store,
-      batch.filter((each) => each.rule.definition.reads !== 'attempt' && isKept(each)),
+      batch.filter((each) => !sumsAttempts(each.rule) && isKept(each)),
     );
     for (const [place, question] of batch.entries()) {
       if (place % BETWEEN_PAUSES === 0) await setImmediate();
@@ -171,7 +173,8 @@ async function fromTimeline(
   warnOfEarlierMethods(question);
   const { stored, rule, period } = question;
   if (stored.notes.fault !== undefined) throw new InputError(stored.notes.fault);
-  if (rule.definition.reads === 'attempt') {
+  if (isCustom(rule.definition)) return [await customEvaluation(store, question, stretches)];
+  if (sumsAttempts(rule)) {
     return evaluateSums(await sumsOf(store, question), stored, rule, period);
   }
 
@@ -203,7 +206,7 @@ async function fromTimeline(
 }
 
 export function isKept({ stored: { notes }, rule }: Pick<Question, 'stored' | 'rule'>): boolean {
-  if (rule.definition.reads === 'attempt') {
+  if (sumsAttempts(rule)) {
     if (summingFor(rule) === undefined) return false;
     if (summingFor(rule) === 'any') return notes.reads === 'attempt' && notes.method !== '';
   }
@@ -213,7 +216,8 @@ export function isKept({ stored: { notes }, rule }: Pick<Question, 'stored' | 'r
 /** The evidence that the parameters which do not add, such as the number of users, are counted from. */
 export function evidenceForCounts({ stored, rule, period }: Question): EvidenceRange | undefined {
   const isOfAttempts = rule.definition.reads === 'attempt';
-  if (isJudgedInParts(rule.definition) || !isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) {
+  const hasOwnCounts = isJudgedInParts(rule.definition) || isCustom(rule.definition);
+  if (hasOwnCounts || !isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) {
     return undefined;
   }
   return readBy(rule, stored.subject, {
@@ -271,22 +275,21 @@ async function fromEvidence(
 ): Promise<Evaluation[]> {
   const { subject } = stored;
   const { definition, settings } = rule;
-  const kind = definition.reads;
-  const needed =
-    kind !== 'attempt'
-      ? widen(await store.neighbourhood(readBy(rule, subject, period), NEIGHBOURS), 1)
-      : summingFor(rule)
-        ? neededFor(period, stretchRuleOf(rule))
-        : widen(period, DAY);
+  const isSummed = sumsAttempts(rule);
+  const needed = !isSummed
+    ? widen(await store.neighbourhood(readBy(rule, subject, period), NEIGHBOURS), 1)
+    : summingFor(rule)
+      ? neededFor(period, stretchRuleOf(rule))
+      : widen(period, DAY);
   const asked = needOf({ stored, rule });
-  if (hasExpiredIn(stored, kind === 'attempt' ? needed : period)) {
+  if (hasExpiredIn(stored, isSummed ? needed : period)) {
     throw expiredFault({ stored, rule }, needed);
   }
   const range = readBy(rule, subject, needed);
   const tooMany = await faultOfSize(store, { stored, rule }, range, MOST_ROWS_TO_JUDGE_AFRESH);
   if (tooMany) throw tooMany;
   return withEvidence(store, { ...range, isWhole }, (evidence) => {
-    if (kind === 'attempt') {
+    if (isSummed) {
       // A period with no attempts is still owed its verdict.
       const evaluations = evidence ? definition.evaluate(evidence, period, settings) : [];
       const present = new Set(evaluations.map(({ slice }) => labelsKey(slice ?? {})));

@@ -4,13 +4,13 @@ import type { ConfiguredRule } from '../config/schema.ts';
 import { MOST_AT_ONCE } from './parts.ts';
 import { reviseInParts } from './part-reviser.ts';
 import { Reviser } from './reviser.ts';
-import type { Job } from './revision-plan.ts';
-import { keptRuleFinder, methodOf } from './rules.ts';
+import { isDueAgain, type Job } from './revision-plan.ts';
+import { keptRuleFinder, methodOf, sumsAttempts } from './rules.ts';
 import { reviseStretches } from './stretch-reviser.ts';
 
 function wayOf(rule: Rule | undefined): 'parts' | 'stretches' | 'alone' {
   if (isJudgedInParts(rule?.definition)) return 'parts';
-  return rule && rule.definition.reads !== 'attempt' ? 'stretches' : 'alone';
+  return rule && !sumsAttempts(rule) ? 'stretches' : 'alone';
 }
 
 /** Keeps the stored timelines in step with the evidence. Its work takes turns, a few subjects at a time. */
@@ -107,7 +107,10 @@ export class TimelineKeeper {
     const changes = this.#pending.get(key) ?? [];
     const rule = ruleOf(stored);
     const isBehind =
-      changes.length > 0 || this.faults.has(key) || (stored.notes && stored.notes.method !== methodOf(rule));
+      changes.length > 0 ||
+      this.faults.has(key) ||
+      isDueAgain(stored.notes) ||
+      (stored.notes && stored.notes.method !== methodOf(rule));
     return isBehind ? { stored, rule, changes } : undefined;
   }
 

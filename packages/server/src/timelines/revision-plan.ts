@@ -1,6 +1,7 @@
 import {
   HOUR,
   hullOf,
+  isCustom,
   isJudgedInParts,
   kindsReadBy,
   type Period,
@@ -10,7 +11,7 @@ import {
   without,
 } from '@availkit/core';
 import type { Change, Revision, StoredSubject, TimelineNotes } from '@availkit/store';
-import { methodOf } from './rules.ts';
+import { methodOf, sumsAttempts } from './rules.ts';
 
 /** The timeline this near expired evidence depends on it, so it stays as it is. */
 export const FROZEN_MARGIN = 12 * HOUR;
@@ -33,6 +34,10 @@ export interface Plan {
   readonly clearings: readonly Revision[];
 }
 
+export function isDueAgain(notes: TimelineNotes | undefined): boolean {
+  return (notes?.retryAt ?? Infinity) <= Date.now();
+}
+
 export function planOf({ stored, rule, changes }: Job): Plan {
   const { notes: before, expired } = stored;
   // What was left after the last removal takes in every change that was handed out before it.
@@ -51,15 +56,17 @@ export function planOf({ stored, rule, changes }: Job): Plan {
   // Until the last step the timeline is of no one method, so that a crash on the way starts it again.
   const notes: TimelineNotes = {
     ...(!isNewMethod && before),
-    ...(lastRemoval >= 0 && { fault: undefined }),
+    ...((lastRemoval >= 0 || isDueAgain(before)) && { fault: undefined, retryAt: undefined }),
     span,
     earlierMethods,
     method: isNewMethod ? '' : method,
-    reads: rule?.definition.reads,
+    reads: isCustom(rule?.definition) ? undefined : rule?.definition.reads,
   };
   const own = changes.filter(({ kind }) => rule && kindsReadBy(rule.definition).includes(kind));
   const isWhole =
-    isNewMethod || (lastRemoval >= 0 && (notes.reads !== 'attempt' || before?.fault !== undefined));
+    isNewMethod ||
+    isDueAgain(before) ||
+    (lastRemoval >= 0 && (notes.reads !== 'attempt' || before?.fault !== undefined));
   const changed = isWhole
     ? [span]
     : own.map(({ start, end, isOpen, spanLeft }) =>
@@ -87,8 +94,7 @@ function clearings(
     .filter(({ kind }) => kind === 'attempt')
     .map((change) => widen(change, FROZEN_MARGIN));
   // What is judged in parts is replaced whole, with nothing passed over.
-  const hasStretches =
-    rule !== undefined && rule.definition.reads !== 'attempt' && !isJudgedInParts(rule.definition);
+  const hasStretches = rule !== undefined && !sumsAttempts(rule) && !isJudgedInParts(rule.definition);
   const ofStretches =
     hasStretches && (isNewMethod || removed.length > 0) ? [{ start: 0, end: Infinity }] : [];
   return [

@@ -3,6 +3,7 @@ import {
   chooseRule,
   Definitions,
   formatDuration,
+  isCustom,
   isInputError,
   isJudgedInParts,
   type Period,
@@ -18,11 +19,14 @@ import { isMatch } from '@availkit/core/agreements';
 import type { EvidenceRange } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 
-const definitions = new Definitions();
+/** Whether a rule's timeline is kept as sums of attempts. Any other is kept as stretches. */
+export function sumsAttempts({ definition }: Rule): boolean {
+  return definition.reads === 'attempt' && !isCustom(definition);
+}
 
 /** Whether a rule matches a subject and can read its evidence. */
 export function suits({ subjects, definition }: ConfiguredRule, { subject, kinds }: Profile): boolean {
-  return isMatch(subjects, subject) && canRead(definitions.get(definition), kinds);
+  return isMatch(subjects, subject) && canRead(new Definitions().get(definition), kinds);
 }
 
 /**
@@ -61,11 +65,7 @@ function ruleFor(
   const configured = found?.definition === 'user-uptime' && !profile.hasUsers ? undefined : found?.definition;
   const isAnother = asked.definition !== undefined && asked.definition !== configured;
   const settings = { ...(!isAnother && found?.settings), ...asked.settings };
-  const rule = chooseRule(
-    profile,
-    { definitions, definition: asked.definition ?? configured, settings },
-    warn,
-  );
+  const rule = chooseRule(profile, { definition: asked.definition ?? configured, settings }, warn);
   // Whether the evidence is an outage list is a fact about all of it, and the definition is shown a part at a time.
   const parsed = rule.settings as { unlisted?: string };
   return parsed.unlisted === 'auto' && profile.hasUpOrSample
@@ -102,7 +102,8 @@ export function methodOf(rule: Rule | undefined): string {
 
 function describeMethod(rule: Rule): string {
   const { definition, settings } = rule;
-  if (definition.reads !== 'attempt') {
+  if (isCustom(definition)) return `${definition.name} ${definition.method(settings)}`;
+  if (!sumsAttempts(rule)) {
     return `${definition.name} ${JSON.stringify(isJudgedInParts(definition) ? definition.method(settings) : settings)}`;
   }
   const { cutoff, labelling } = stretchRuleOf(rule);

@@ -1,5 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
-import { clip, hullOf, isInputError, type Period, type Rule, union, widen } from '@availkit/core';
+import {
+  clip,
+  hullOf,
+  isCustom,
+  isInputError,
+  MINUTE,
+  type Period,
+  type Rule,
+  union,
+  widen,
+} from '@availkit/core';
 import type { Store, StretchRevision } from '@availkit/store';
 import { NEIGHBOURS } from './loaded-evidence.ts';
 import { type Neighbours, withNeighbours } from './neighbours.ts';
@@ -7,10 +17,11 @@ import { BETWEEN_PAUSES } from './parts.ts';
 import { type Job, outside, type Plan, planOf } from './revision-plan.ts';
 
 const MOST_SEPARATE_CHANGES = 10;
+const RETRY_AFTER = 5 * MINUTE;
 
 type Work = Job & { readonly rule: Rule; readonly plan: Plan };
 
-/** Brings up to date the timelines that are made of states or levels, many in one transaction. */
+/** Brings up to date the timelines that are kept as stretches alone, many in one transaction. */
 export async function reviseStretches(
   store: Store,
   jobs: readonly Job[],
@@ -45,9 +56,17 @@ async function revisionOf(
     for (const period of notes.fault === undefined ? await touchedBy(plan, neighbours, trust) : []) {
       const around = await neighbours.around(period, NEIGHBOURS / 2);
       const near = widen(hullOf([around, { ...period, start: period.start - trust }]), 1);
+      const { definition } = rule;
+      if (isCustom(definition)) {
+        const stretches = await neighbours.lend(near, (evidence) =>
+          evidence ? definition.stretchesOf(evidence, rule.settings) : [],
+        );
+        parts.push({ period, stretches });
+        continue;
+      }
       const [evaluation] = await neighbours.lend(near, (evidence) =>
         evidence && period.start < span.end
-          ? rule.definition.evaluate(evidence, clip(period, span), rule.settings)
+          ? definition.evaluate(evidence, clip(period, span), rule.settings)
           : [],
       );
       if (!evaluation) continue;
@@ -60,8 +79,9 @@ async function revisionOf(
     }
   } catch (error) {
     if (!isInputError(error)) throw error;
-    // Only another rule can help, and that starts from the beginning.
-    notes = { ...notes, fault: error.message };
+    // Another rule starts from the beginning. So does another try, which only a plugin's fault is worth.
+    const retryAt = isCustom(rule.definition) ? Date.now() + RETRY_AFTER : undefined;
+    notes = { ...notes, fault: error.message, retryAt };
   }
   return { subject, notes, parts };
 }

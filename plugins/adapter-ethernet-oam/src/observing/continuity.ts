@@ -1,4 +1,5 @@
 // One MEP's CCMs, as they reach the capture.
+import { sequenceStep } from '@availkit/sdk';
 import { extend, type Span } from '@availkit/capture';
 import { PERIODS_TO_WAIT } from '../pdu/pdu.ts';
 
@@ -31,7 +32,7 @@ export class Continuity {
 
   /** Whether a CCM follows the last with no number missing. Y.1731's are all 0. */
   follows(sequence: number): boolean {
-    return (sequence - this.#sequence) >>> 0 === 1;
+    return sequenceStep(this.#sequence, sequence, 32) === 1;
   }
 
   hear(now: number, period: number, hasRdi: boolean, sequence: number): void {

@@ -1,5 +1,5 @@
 // Loss from SLRs (Y.1731 §8.4.1), and from 1SLs (§8.4.2), which are like replies to requests that are never lost.
-import { SECOND } from '@availkit/sdk';
+import { SECOND, sequenceStep } from '@availkit/sdk';
 import { Beat } from './beat.ts';
 import type { OamNotes } from './notes.ts';
 import { NOT_SEEN, type Requests } from './requests.ts';
@@ -55,8 +55,8 @@ export class SyntheticLoss {
     const top = this.#top;
     if (!top) return this.#restart({ requests, replies, time, serial });
 
-    const rise = (requests - top.requests) | 0;
-    const answered = (replies - top.replies) | 0;
+    const rise = sequenceStep(top.requests, requests, 32);
+    const answered = sequenceStep(top.replies, replies, 32);
     const isCounted =
       rise > 0
         ? this.#addNewest(top, rise, answered, replies, time, serial)
@@ -137,7 +137,7 @@ export class SyntheticLoss {
 
   /** A copy, or one that was overtaken and so has been counted as lost. */
   #addEarlier(top: Reply, requests: number, replies: number, answered: number): boolean {
-    const behind = (top.requests - requests) | 0;
+    const behind = sequenceStep(requests, top.requests, 32);
     const period = this.#beat.period || 1;
     if (behind >= RECENT || behind > 2 + this.#wait / period || Math.abs(answered) >= RECENT) return false;
     const isRepeated = this.#seenRequests[requests & (RECENT - 1)] === requests;
@@ -145,7 +145,7 @@ export class SyntheticLoss {
       this.#notes.add('copy');
       return true;
     }
-    if (!isRepeated && ((requests - this.#firstRequest) | 0) < 0) return true;
+    if (!isRepeated && sequenceStep(this.#firstRequest, requests, 32) < 0) return true;
     const time = top.time - behind * period;
     const arrived = Math.max(0, answered);
     const outward = this.#outwardAt(time);

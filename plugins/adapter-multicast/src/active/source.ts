@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { settings } from '@availkit/capture';
+import * as settings from '@availkit/capture/settings';
 import { SECOND } from '@availkit/sdk';
 import * as z from 'zod';
 import { channel } from '../config.ts';

@@ -1,5 +1,5 @@
 // Sequence numbers, after RFC 3550 Appendix A.1.
-import { SECOND } from '@availkit/sdk';
+import { SECOND, sequenceStep } from '@availkit/sdk';
 import type { Payload } from '../wire/ip.ts';
 import { isTestPacket, leftAfter, sentAtOf } from '../wire/test-packet.ts';
 import { Numbering, STEP } from './numbering.ts';
@@ -46,7 +46,7 @@ export function rtpHeaderOf(payload: Payload): RtpHeader | undefined {
 
 /** Two packets that follow one another nearly enough show that a flow is RTP. */
 export function areOfOneStream(first: RtpHeader, second: RtpHeader): boolean {
-  const distance = Math.abs(((second.sequence - first.sequence) << 16) >> 16);
+  const distance = Math.abs(sequenceStep(first.sequence, second.sequence, 16));
   return first.ssrc === second.ssrc && distance > 0 && distance < MOST_MISORDER;
 }
 
@@ -97,7 +97,7 @@ export class Rtp extends Numbering {
     const run = this.#run;
     const rise = (sequence - run.highest) & (CYCLE - 1);
     // Signed, and meaningless until a packet of the run has been counted.
-    const ticks = run.lastAt >= 0 ? (view.getInt32(start + 4) - run.ticks) | 0 : 0;
+    const ticks = run.lastAt >= 0 ? sequenceStep(run.ticks, view.getInt32(start + 4), 32) : 0;
     const passed = rise === 1 && expected < CYCLE / 2 ? 1 : this.#passed(rise, ticks, expected, now);
     if (passed > 0) {
       run.ticks = view.getInt32(start + 4);

@@ -1,5 +1,5 @@
 // Which history rows have been dealt with, and which time has been written.
-import type { Latest } from '@availkit/sdk';
+import { Checkpoints, type Latest } from '@availkit/sdk';
 import type { Table } from '../profiles/profile.ts';
 import type { Columns } from '../snapshot.ts';
 
@@ -15,7 +15,7 @@ export class Ledger {
   /** By table and then by index. An index may be used again, for a row with another date. */
   readonly #stamps = new Map<Table, Map<string, unknown>>();
   readonly #written = new Map<string, Span[]>();
-  #stored = new Map<string, number>();
+  #stored = new Checkpoints();
 
   /** The indexes of the table's rows that are yet to be dealt with. */
   unread(table: Table, columns: Columns): string[] {
@@ -37,12 +37,12 @@ export class Ledger {
   }
 
   resume(stored: readonly Latest[]): void {
-    this.#stored = new Map(stored.map(({ subject, time }) => [subject.name, time]));
+    this.#stored = new Checkpoints(stored);
   }
 
   /** When the newest transfer began that the host already had for the subject. */
   storedFrom(subject: string): number {
-    return this.#stored.get(subject) ?? -Infinity;
+    return this.#stored.of({ name: subject, labels: {}, keyedByName: true });
   }
 
   /** False if some of the span has been claimed under that key before. */

@@ -1,4 +1,12 @@
-import { continuityOf, formatList, HOUR, type Remark, type Uptime } from '@availkit/sdk';
+import {
+  type AdapterContext,
+  type Clock,
+  continuityOf,
+  formatList,
+  HOUR,
+  type Remark,
+  type Uptime,
+} from '@availkit/sdk';
 import type { Ledger } from '../history/ledger.ts';
 import type { Table } from '../profiles/profile.ts';
 import { type Columns, type Snapshot, SYSTEM, uptimeIn } from '../snapshot.ts';
@@ -50,13 +58,19 @@ export function continuityBetween(before: Moment, after: Moment): ReturnType<typ
 export class DeviceReader {
   readonly session: Session;
   readonly #target: Target;
+  readonly #clock: Clock;
   readonly #warn: (warning: Remark) => void;
   readonly #history: HistoryReader;
   readonly #seen = new Set<string>();
   #walker!: Walker;
   #plan: Plan | undefined;
 
-  constructor(target: Target, warn: (warning: Remark) => void, ledger: Ledger) {
+  constructor(
+    target: Target,
+    { clock, warn }: Pick<AdapterContext<unknown>, 'clock' | 'warn'>,
+    ledger: Ledger,
+  ) {
+    this.#clock = clock;
     this.#target = target;
     this.#warn = warn;
     this.session = new Session(target);
@@ -75,10 +89,10 @@ export class DeviceReader {
   /** Reads the clocks, and any other values in the same request. */
   async moment(others: readonly (readonly [string, string])[] = [], into?: Columns): Promise<Moment> {
     const get = async (): Promise<Moment> => {
-      const asked = performance.now();
+      const asked = this.#clock.monotonic();
       const uptime = uptimeIn(await this.session.get([...CLOCKS, ...others], into));
-      const monotonic = performance.now();
-      return { uptime, time: Date.now(), monotonic, took: monotonic - asked };
+      const monotonic = this.#clock.monotonic();
+      return { uptime, time: this.#clock.now(), monotonic, took: monotonic - asked };
     };
     const fail = (fault: unknown): never => {
       this.session.reset();
@@ -95,7 +109,8 @@ export class DeviceReader {
 
   /** Rejects with a `Fault` if nothing can be said of the device. `allowed` is in milliseconds. */
   async read(began: Moment, allowed: number): Promise<Reading> {
-    const walked: Walked = { columns: new Map(), faults: new Map(), deadline: began.monotonic + allowed };
+    const isLate = (): boolean => this.#clock.monotonic() > began.monotonic + allowed;
+    const walked: Walked = { columns: new Map(), faults: new Map(), isLate };
     const plan =
       this.#plan && began.monotonic - this.#plan.madeAt < REDISCOVER_EVERY ? this.#plan : undefined;
     const tables = plan?.tables ?? (await this.#findTables(walked));
@@ -165,12 +180,12 @@ export class DeviceReader {
     return postponed;
   }
 
-  async #findTables({ deadline, faults }: Walked): Promise<Table[]> {
+  async #findTables({ isLate, faults }: Walked): Promise<Table[]> {
     const { profiles, settings } = this.#target;
     this.#walker = new Walker(this.session, settings.version === 1 ? 0 : settings.maxRepetitions);
     const all = profiles.flatMap(({ tables }) => tables);
     const rowsIn = async (columns: readonly string[]): Promise<Walked> => {
-      const walked: Walked = { columns: new Map(), faults: new Map(), deadline };
+      const walked: Walked = { columns: new Map(), faults: new Map(), isLate };
       await this.#walk([...new Set(columns)], walked);
       return walked;
     };
@@ -179,7 +194,7 @@ export class DeviceReader {
     for (const { rows, count } of this.#walker.usesBulk ? all : []) {
       const size = found.columns.get(rows)?.size ?? 0;
       if (!count || !(Number((await this.session.get([[count, '0']])).get(count)?.get('0')) > size)) continue;
-      const careful: Walked = { columns: new Map(), faults: new Map(), deadline };
+      const careful: Walked = { columns: new Map(), faults: new Map(), isLate };
       await new Walker(this.session, 0).walk([rows], careful, 1);
       if ((careful.columns.get(rows)?.size ?? 0) <= size) continue;
       this.#walker.giveUpBulk();

@@ -1,4 +1,12 @@
-import { type AdapterContext, betweenTicks, continuityOf, MINUTE, type Remark, SECOND } from '@availkit/sdk';
+import {
+  type AdapterContext,
+  betweenTicks,
+  type Clock,
+  continuityOf,
+  MINUTE,
+  type Remark,
+  SECOND,
+} from '@availkit/sdk';
 import { HistoryTracker } from '../history/history-tracker.ts';
 import { DeviceTracker, type Write } from '../tracking/device-tracker.ts';
 import type { Table } from '../profiles/profile.ts';
@@ -9,6 +17,7 @@ import type { Target } from './targets.ts';
 
 export interface Outlet {
   readonly write: Write;
+  readonly clock: Clock;
   readonly warn: (warning: Remark) => void;
   readonly count: (event: string, amount: number) => void;
   /** Left out where nothing is kept from one run to the next. */
@@ -48,7 +57,7 @@ export class Device {
     this.target = target;
     this.#outlet = outlet;
     this.history = new HistoryTracker({ ...target, ...outlet });
-    this.reader = new DeviceReader(target, outlet.warn, this.history.ledger);
+    this.reader = new DeviceReader(target, outlet, this.history.ledger);
     this.#tracker = new DeviceTracker({ ...target, ...outlet, trust });
   }
 
@@ -106,7 +115,7 @@ export class Device {
    * the device has restarted since the last poll, or was away, so that its traps cannot be placed until the next.
    */
   timeOf(ticks: number | undefined): number | undefined {
-    const now = Date.now();
+    const now = this.#outlet.clock.now();
     if (!this.#last) return undefined;
     const { uptime, time } = this.#last.ended;
     if (ticks === undefined || uptime.ticks === undefined) return now;

@@ -33,7 +33,7 @@ export class HistoryReader {
     );
   }
 
-  async fetch(tables: readonly Table[], { columns, deadline }: Walked): Promise<Fetched> {
+  async fetch(tables: readonly Table[], { columns, isLate }: Walked): Promise<Fetched> {
     const [postponed, short] = [new Set<string>(), new Set<string>()];
     let fault: Fault | undefined;
     for (const table of tables) {
@@ -42,7 +42,7 @@ export class HistoryReader {
       );
       for (const index of this.#ledger.unread(table, columns)) {
         const oid = `${table.rows}.${index}`;
-        if (performance.now() > deadline) fault ??= new Fault('late', 'there are too many for one interval');
+        if (isLate()) fault ??= new Fault('late', 'there are too many for one interval');
         if (!fault) {
           await this.#session
             .get(

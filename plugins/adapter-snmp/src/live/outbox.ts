@@ -1,7 +1,7 @@
 import {
   type AdapterContext,
+  every,
   formatCount,
-  isInputError,
   type Observation,
   SECOND,
   type Subject,
@@ -13,24 +13,29 @@ const LINGER = 2 * SECOND;
 const MOST_HELD = 200_000;
 const AT_ONCE = 5000;
 
+type Context = Pick<AdapterContext<unknown>, 'sink' | 'clock' | 'warn' | 'count'>;
 type Entry = readonly [Subject, readonly Observation[]];
 
 /** Holds what polls have found until the host has taken it. */
 export class Outbox {
-  readonly #context: Pick<AdapterContext<unknown>, 'sink' | 'warn' | 'count'>;
+  readonly #context: Context;
   #held: Entry[] = [];
-  #timer: NodeJS.Timeout | undefined;
+  readonly #closing = new AbortController();
   #flushing = Promise.resolve(true);
-  #isClosed = false;
 
-  constructor(context: Pick<AdapterContext<unknown>, 'sink' | 'warn' | 'count'>) {
+  constructor(context: Context) {
     this.#context = context;
+    void every(
+      { clock: context.clock, signal: this.#closing.signal, count: () => {} },
+      LINGER,
+      () => this.flush(),
+      LINGER,
+    );
   }
 
   readonly write = (subject: Subject, observations: readonly Observation[]): void => {
     if (this.#held.length < MOST_HELD) this.#held.push([subject, observations]);
     else this.#drop(observations.length);
-    this.#flushLater();
   };
 
   /** Resolves to whether all that was written before has been taken. What was not is tried again. */
@@ -39,31 +44,19 @@ export class Outbox {
   }
 
   async close(): Promise<void> {
-    this.#isClosed = true;
-    clearTimeout(this.#timer);
+    this.#closing.abort();
     if (!(await this.flush())) this.#drop(this.#held.flatMap(([, observations]) => observations).length);
-  }
-
-  #flushLater(): void {
-    if (this.#isClosed) return;
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      void this.flush();
-    }, LINGER);
   }
 
   async #send(): Promise<boolean> {
     for (let left = this.#held.length; left > 0; left -= AT_ONCE) {
       const failed: Entry[] = [];
       const entries = this.#held.splice(0, Math.min(left, AT_ONCE));
-      const keep = (entry: Entry) => (error: unknown) =>
-        isInputError(error)
-          ? this.#context.warn({ code: 'refused', message: error.message })
-          : failed.push(entry);
-      await Promise.all(entries.map((entry) => this.#context.sink.write(...entry).catch(keep(entry))));
+      await Promise.all(
+        entries.map((entry) => this.#context.sink.write(...entry).catch(() => failed.push(entry))),
+      );
       if (failed.length === 0) continue;
       this.#held = [...failed, ...this.#held];
-      this.#flushLater();
       return false;
     }
     return true;

@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import {
   type AdapterContext,
   HOUR,
@@ -22,18 +21,23 @@ const LONGEST_POLL = 10 * MINUTE;
 
 /** Polls the one target twice, an interval apart. Throws `InputError` if it does not answer. */
 export async function pollTwice(context: AdapterContext<Config>, onWait: () => void): Promise<Source> {
-  const { config, folder, sink, signal, count } = context;
+  const { config, folder, sink, signal, clock, count } = context;
   const warnings: Remark[] = [];
   const warn = (warning: Remark): void => (warnings.push(warning), context.warn(warning));
   const [target] = (await targetsOf(config, folder, await loadProfiles(config.profiles, folder))).values();
   const { name, settings } = target;
   const found: [Subject, Observation[]][] = [];
   const longestGap = HOUR + 2 * LONGEST_POLL;
-  const device = new Device(target, { write: (...entry) => found.push(entry), warn, count }, longestGap);
+  const device = new Device(
+    target,
+    { write: (...entry) => found.push(entry), clock, warn, count },
+    longestGap,
+  );
   try {
     const first = await device.poll(LONGEST_POLL, longestGap);
     onWait();
-    await setTimeout(Math.max(0, first.began.time + settings.interval - Date.now()), undefined, { signal });
+    await clock.sleep(first.began.time + settings.interval - clock.now(), signal);
+    signal.throwIfAborted();
     const second = await device.poll(LONGEST_POLL, longestGap);
     device.stop();
     if (found.length === 0) throw new InputError(`${name}: ${whyNoSubjects(warnings)}`);

@@ -1,7 +1,6 @@
-import { type AdapterContext, isInputError, SECOND } from '@availkit/sdk';
+import { type AdapterContext, every, isInputError, SECOND, untilAborted } from '@availkit/sdk';
 import type { Config } from '../config.ts';
 import { loadProfiles } from '../profiles/load.ts';
-import { Beat } from './beat.ts';
 import { Device, type Outlet } from './device.ts';
 import { Link } from './link.ts';
 import { Outbox } from './outbox.ts';
@@ -14,10 +13,10 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Polls until the signal is aborted. */
 export async function run(context: AdapterContext<Config>): Promise<void> {
-  const { config, folder, signal, warn, count, latest } = context;
+  const { config, folder, signal, clock, warn, count, latest } = context;
   const profiles = await loadProfiles(config.profiles, folder);
   const outbox = new Outbox(context);
-  const fleet = new Fleet(config.links, { write: outbox.write, warn, count, latest });
+  const fleet = new Fleet(config.links, { write: outbox.write, clock, warn, count, latest });
   const readTargets = async (): Promise<void> => fleet.update(await targetsOf(config, folder, profiles));
   const keepOld = (error: unknown): void =>
     warn({
@@ -26,7 +25,6 @@ export async function run(context: AdapterContext<Config>): Promise<void> {
     });
 
   let stopListening: (() => void) | undefined;
-  let rereading: Beat | undefined;
   try {
     await readTargets();
     const onChange = (change: LinkChange): Promise<boolean> => (fleet.notify(change), outbox.flush());
@@ -41,19 +39,12 @@ export async function run(context: AdapterContext<Config>): Promise<void> {
         count,
       }).catch((error: Error) => void warn({ code: 'no-traps', message: error.message })));
     if (config.targets.some(({ file }) => file)) {
-      rereading = new Beat(
-        REREAD_FILES_EVERY,
-        REREAD_FILES_EVERY,
-        () => readTargets().catch(keepOld),
-        () => {},
-      );
+      const reread = (): Promise<void> => readTargets().catch(keepOld);
+      await every({ clock, signal, count: () => {} }, REREAD_FILES_EVERY, reread, REREAD_FILES_EVERY);
     }
-    if (!signal.aborted) {
-      await new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));
-    }
+    await untilAborted(signal);
   } finally {
     stopListening?.();
-    await rereading?.stop();
     await fleet.update(new Map());
     await outbox.close();
   }
@@ -70,7 +61,8 @@ class Fleet {
   readonly #outlet: Outlet;
   readonly #devices = new Map<string, Device>();
   readonly #links = new Map<Config['links'][number], Link>();
-  readonly #beats = new Map<Device | Link, Beat>();
+  /** Each stops its beat, and resolves once the turn in hand has ended. */
+  readonly #stoppers = new Map<Device | Link, () => Promise<void>>();
   #started = 0;
 
   constructor(links: Config['links'], outlet: Outlet) {
@@ -122,7 +114,7 @@ class Fleet {
   }
 
   #start(polled: Device | Link, interval: number): void {
-    const { warn, count } = this.#outlet;
+    const { clock, warn, count } = this.#outlet;
     const turn = (): Promise<void> =>
       polled
         .turn()
@@ -130,12 +122,14 @@ class Fleet {
           warn({ code: 'internal', message: `A poll failed, by a fault in availkit: ${error.stack}` }),
         );
     const delay = ((this.#started++ * GOLDEN) % 1) * interval;
-    this.#beats.set(polled, new Beat(delay, interval, turn, (turns) => count('polls_missed', turns)));
+    const stop = new AbortController();
+    const beating = every({ clock, count, signal: stop.signal }, interval, turn, delay);
+    this.#stoppers.set(polled, () => (stop.abort(), beating));
   }
 
   async #stop(polled: Device | Link): Promise<void> {
-    await this.#beats.get(polled)!.stop();
-    this.#beats.delete(polled);
+    await this.#stoppers.get(polled)!();
+    this.#stoppers.delete(polled);
     polled.stop();
   }
 }

@@ -13,8 +13,8 @@ export interface Walked {
   readonly columns: Columns;
   /** Columns that were cut short, and why. */
   readonly faults: Map<string, Fault>;
-  /** On the monotonic clock. */
-  readonly deadline: number;
+  /** Whether the poll has had all the time that it is allowed. */
+  readonly isLate: () => boolean;
 }
 
 interface Cursor {
@@ -74,7 +74,7 @@ export class Walker {
       const isAwkward = this.#awkward.has(open[0].column);
       const repetitions = isAwkward ? 0 : this.#repetitions;
       try {
-        if (performance.now() > walked.deadline) {
+        if (walked.isLate()) {
           throw new Fault('late', 'it is too slow to be read in one interval');
         }
         const oids = open.map(({ column, prefix, index }) => (index ? prefix + index : column));
