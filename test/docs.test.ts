@@ -7,16 +7,15 @@ const folder = scratchFolder();
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
 const PAGES = ['README.md', ...[...textOf('README.md').matchAll(/\]\((.+?\.md)\)/g)].map(([, page]) => page)];
 
-test.each([...textOf('docs/library.md').matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code))(
-  'library example %# prints what its comment says',
-  (code) => {
-    // zod belongs to the packages, not to the root.
-    const input = code.replace("'zod'", "'./packages/core/node_modules/zod/index.js'");
-    expect(outputOf(process.execPath, ['--input-type=module'], { input })).toBe(
-      /\/\/ (\S+\n)$/.exec(code)[1],
-    );
-  },
-);
+test.each(
+  [...(textOf('docs/library.md') + textOf('docs/sdk.md')).matchAll(/```js\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  ),
+)('library example %# prints what its comment says', (code) => {
+  // zod belongs to the packages, not to the root.
+  const input = code.replace("'zod'", "'./packages/core/node_modules/zod/index.js'");
+  expect(outputOf(process.execPath, ['--input-type=module'], { input })).toBe(/\/\/ (\S+\n)$/.exec(code)[1]);
+});
 
 test.each(
   [...textOf('README.md').matchAll(/`availkit (analyze examples.*?)`/g)].map(([, command]) => command),
@@ -47,9 +46,11 @@ test('every flag is in the manual, and every link leads somewhere', () => {
     'revoke',
     'issue',
     'statements',
+    'adapter list',
+    'adapter check',
   ];
   const flags = commands.flatMap((name) =>
-    availkit([name, '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm),
+    availkit([...name.split(' '), '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm),
   );
   expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
@@ -74,4 +75,23 @@ test("the manual's configuration is valid", () => {
   writeFileSync(file, /# availkit.yaml.*?(?=```)/s.exec(textOf('docs/server.md'))[0]);
   const env = { ...process.env, COLLECTOR_TOKEN: 'a-token-of-enough-length' };
   expect(availkit(['check', file], { env })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('the report of the public API is the current one, and the reference names all that an adapter can call', () => {
+  const report = outputOf(process.execPath, ['scripts/public-api.js']);
+  expect(report, 'If the change is meant, run "npm run api".').toBe(textOf('docs/public-api.txt'));
+  const lists = report.match(/^availkit\/(sdk|capture).* exports:\n( .*\n)+/gm).join('');
+  const reference = textOf('docs/sdk.md');
+  expect(
+    lists.match(/(?<=^ {2})\w+$/gm).filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference)),
+  ).toEqual([]);
+});
+
+test('the guide and the exec adapter show the files of their examples', () => {
+  const blocks = [...textOf('docs/vendor-guide.md').matchAll(/```\w+ file=(\S+)\n(.*?)```/gs)];
+  expect(blocks).toHaveLength(8);
+  for (const [, file, code] of blocks) expect(code, file).toBe(textOf(`examples/vendor-adapter/${file}`));
+  for (const file of ['disk.py', 'availkit.yaml']) {
+    expect(textOf('plugins/adapter-exec/README.md')).toContain(textOf(`examples/exec/${file}`));
+  }
 });

@@ -5,19 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { example, outputOf, root, scratchFolder } from '../support/cli.js';
 import { eventually, launch } from '../support/server.js';
+import { strangersEnvironment as env } from '../support/stranger.js';
 
 const folder = scratchFolder();
-/** Without what `npm run` adds, which would let our own tools stand in for missing ones. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|NODE_PATH)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((entry) => !entry.includes('node_modules'))
-    .join(':'),
-};
 const inFolder = (cwd, command, ...args) => outputOf(command, args, { cwd, env });
 
 function freshClone(name) {
