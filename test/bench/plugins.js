@@ -1,4 +1,4 @@
-// npm run bench -- plugins [--seconds N] [--rounds N]. One adapter writes to a server's store, contained and in process.
+// npm run bench -- plugins [--shapes LIST] [--seconds N] [--rounds N]. One adapter writes to a server's store, contained and in process.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +9,11 @@ import { SHAPE_NAMES } from './firehose.js';
 import { pathOf } from './measure.js';
 
 const { values } = parseArgs({
-  options: { seconds: { type: 'string', default: '5' }, rounds: { type: 'string', default: '3' } },
+  options: {
+    shapes: { type: 'string', default: SHAPE_NAMES.join() },
+    seconds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '3' },
+  },
 });
 const folder = mkdtempSync(join(tmpdir(), 'availkit-bench-'));
 const [config, data] = [join(folder, 'availkit.yaml'), join(folder, 'data')];
@@ -47,7 +51,7 @@ async function rateOf(shape, isContained) {
 
 const median = (all) => all.toSorted((a, b) => a - b)[all.length >> 1];
 const table = {};
-for (const shape of SHAPE_NAMES) {
+for (const shape of values.shapes.split(',')) {
   const rounds = [];
   for (let round = 0; round < Number(values.rounds); round++) {
     rounds.push([await rateOf(shape, false), await rateOf(shape, true)]);

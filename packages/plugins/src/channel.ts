@@ -16,6 +16,8 @@ type Methods<Side> = Record<keyof Side, Method>;
 
 /** A call with this id wants no reply. */
 const NOTE = 0;
+/** So that the other side can begin on a burst while the rest of it is being made. */
+const MOST_TOGETHER = 200;
 
 export function asThrown(error: unknown): Thrown {
   return error instanceof Error
@@ -31,7 +33,7 @@ export class Channel<Remote extends Methods<Remote>> {
   readonly #send: (envelopes: Envelope[]) => void;
   readonly #own: Readonly<Record<string, Method | undefined>>;
   readonly #waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
-  #outgoing: Envelope[] = [];
+  readonly #outgoing: Envelope[] = [];
   #lastId = NOTE;
   #closedBy: Error | undefined;
 
@@ -87,12 +89,14 @@ export class Channel<Remote extends Methods<Remote>> {
   }
 
   #post(envelope: Envelope): void {
-    if (this.#closedBy || this.#outgoing.push(envelope) > 1) return;
-    process.nextTick(() => {
-      const envelopes = this.#outgoing;
-      this.#outgoing = [];
-      this.#deliver(envelopes);
-    });
+    if (this.#closedBy) return;
+    const count = this.#outgoing.push(envelope);
+    if (count === 1) process.nextTick(() => this.#flush());
+    else if (count === MOST_TOGETHER) this.#flush();
+  }
+
+  #flush(): void {
+    if (this.#outgoing.length > 0) this.#deliver(this.#outgoing.splice(0));
   }
 
   /** What cannot be copied, such as a function, fails only its own call. */

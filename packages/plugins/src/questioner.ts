@@ -35,7 +35,7 @@ export class Questioner {
     method: Method,
     ...args: Parameters<Questions[Method]>
   ): ReturnType<Questions[Method]> {
-    const key = `${method} ${args.find((each) => typeof each === 'string')}`;
+    const key = `${method} ${args[0] as string}`;
     const earlier = this.#fatal.get(key);
     if (earlier && performance.now() < earlier.until) throw new InputError(earlier.message);
     const { value, thrown, printed } = this.#put({ method, args });

@@ -220,7 +220,8 @@ function inParts(all: readonly Shown[], judge: (part: Shown[]) => readonly Stret
 }
 
 function checkedStretches(stretches: readonly Stretch[]): readonly Stretch[] {
-  if (!Array.isArray(stretches)) throw new Error('"judge" must return an array of stretches');
+  const given: unknown = stretches;
+  if (!Array.isArray(given)) throw new Error('"judge" must return an array of stretches');
   for (const stretch of stretches) {
     const { start, end, state, cause = '' } = stretch ?? {};
     if (!Number.isFinite(start) || typeof end !== 'number' || !(end >= start)) {

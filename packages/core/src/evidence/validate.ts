@@ -48,7 +48,8 @@ export function checkObservations(subject: Subject, observations: readonly Obser
 
 /** Leaves out what cannot be evidence, down to the single rows of a batch, and keeps the rest. */
 export function sift(subject: Subject, observations: readonly Observation[]): Sifted {
-  if (!Array.isArray(observations)) {
+  const given: unknown = observations;
+  if (!Array.isArray(given)) {
     return { valid: [], refused: 1, reason: 'observations must be given in an array' };
   }
   const ofSubject = faultOfSubject(subject);

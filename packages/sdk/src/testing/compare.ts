@@ -68,7 +68,7 @@ export function totalsOf(rows: readonly Recorded[]): Map<string, number> {
     const key = hasId ? `${subjectKey(row.subject)} ${row.time} ${row.id}` : textOfRow(row);
     if (seen.has(key) && (hasId || row.kind !== 'attempt')) continue;
     seen.add(key);
-    const amounts =
+    const amounts: Record<string, number> =
       row.kind === 'attempt'
         ? { attempts: row.weight ?? 1 }
         : row.kind === 'transfer'
