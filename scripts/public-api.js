@@ -20,6 +20,9 @@ const byName = (a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0);
 const resolved = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
+const isValue = (symbol) =>
+  resolved(symbol).flags & ts.SymbolFlags.Value && !ts.isTypeOnlyExportDeclaration(symbol.declarations[0]);
+
 function statementsOf({ declarations = [] }) {
   return declarations
     .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
@@ -34,9 +37,7 @@ const lists = entries.map(([name, file]) => {
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
     .sort(byName);
   for (const symbol of symbols) reached.add(resolved(symbol));
-  const lines = symbols.map(
-    (symbol) => `  ${resolved(symbol).flags & ts.SymbolFlags.Value ? '' : 'type '}${symbol.name}\n`,
-  );
+  const lines = symbols.map((symbol) => `  ${isValue(symbol) ? '' : 'type '}${symbol.name}\n`);
   return `${name} exports:\n${lines.join('')}`;
 });
 

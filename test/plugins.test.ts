@@ -2,6 +2,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { circuit, pcapOf } from '../examples/ethernet-circuit.js';
 import { startRadio, TOKEN } from '../examples/vendor-adapter/simulator.js';
 import { availkit, example, outputOf, reportOn, root, scratchFolder } from './support/cli.js';
 import { eventually, serve, stopAll } from './support/server.js';
@@ -73,6 +74,29 @@ agreements:
   expect(availkit(['analyze', evidence, '--plugin', RADIO, '--definition', 'acme-fade']).stdout).toMatch(
     /Bad frame ratio +0\.225/,
   );
+});
+
+test("a capture goes both to a plugin's protocol and to the built-in ones", () => {
+  const beacons = [0, 1, 2].map((second) => [
+    1000 * second,
+    Buffer.from('ffffffffffff02000000000988b50000', 'hex'),
+  ]);
+  const oam = [...circuit({ seconds: 5, slm: 0, dmm: 0 })];
+  const subjectsIn = (frames) => {
+    const capture = file(
+      'wire.pcap',
+      pcapOf(
+        frames.sort(([a], [b]) => a - b),
+        Date.UTC(2026, 0, 1),
+      ),
+    );
+    return reportOn([capture, '--plugin', join(root, 'test/plugins/beacon.mjs')]).results.map(
+      ({ subject }) => subject.split(':')[0],
+    );
+  };
+  expect(subjectsIn([...beacons, ...oam])).toEqual(['beacon', 'evc7', 'evc7', 'evc7']);
+  expect(subjectsIn(beacons)).toEqual(['beacon']);
+  expect(subjectsIn(oam)).toEqual(['evc7', 'evc7', 'evc7']);
 });
 
 test('a plugin of nothing but YAML brings a MIB profile', () => {

@@ -86,3 +86,14 @@ test('a file may have a mark, Windows line ends, an overlong line and no last li
     'no line is an observation',
   );
 });
+
+const LEVEL = { kind: 'level', subject: 'tank', time: 1e12, name: 'litres', value: 7 };
+
+test.each([
+  ['a list', JSON.stringify([LEVEL, LEVEL], null, 2)],
+  ['the body of a push', JSON.stringify({ observations: [LEVEL, LEVEL] })],
+  ['UTF-16', Buffer.from(`\ufeff${JSON.stringify(LEVEL)}\r\n${JSON.stringify(LEVEL)}`, 'utf16le')],
+  ['lines under a comment', `# tank\n${JSON.stringify(LEVEL)}\n${JSON.stringify(LEVEL)}`],
+])('%s is read too', async (_form, tank) =>
+  expect((await recordFiles(execAdapter, { tank })).observations).toMatchObject([{ value: 7 }, { value: 7 }]),
+);

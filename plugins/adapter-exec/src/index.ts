@@ -1,7 +1,7 @@
-import { defineAdapter } from '@availkit/sdk';
+import { defineAdapter, textOf } from '@availkit/sdk';
 import { configSchema } from './config.ts';
 
-const MARKS = [/"kind"\s*:\s*"(attempt|transfer|state|level)"/, /"subject"\s*:/, /"time"\s*:/, /^\s*\{/];
+const MARKS = [/"kind"\s*:\s*"(attempt|transfer|state|level)"/, /"subject"\s*:/, /"time"\s*:/, /^\s*[[{]/m];
 
 // The rest is loaded only once there is something to read or to run.
 export const execAdapter = defineAdapter({
@@ -10,8 +10,8 @@ export const execAdapter = defineAdapter({
   config: configSchema,
   files: {
     recognises(head) {
-      const [first] = new TextDecoder().decode(head).trimStart().split('\n', 1);
-      return MARKS.every((mark) => mark.test(first)) && !first.includes('"observations"');
+      const text = textOf(head);
+      return MARKS.every((mark) => mark.test(text));
     },
     read: async (files, context) => (await import('./read-files.ts')).readFiles(files, context),
   },

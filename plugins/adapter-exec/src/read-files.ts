@@ -1,5 +1,18 @@
-import { type AdapterContext, InputError, type InputFile, plural, type Source } from '@availkit/sdk';
+import {
+  type AdapterContext,
+  InputError,
+  type InputFile,
+  isInputError,
+  parseShallowJson,
+  peek,
+  plural,
+  readAll,
+  type Source,
+  textOf,
+} from '@availkit/sdk';
 import { linesIn } from './lines.ts';
+
+const LARGEST_DOCUMENT = 256 * 2 ** 20;
 
 export async function readFiles(
   files: readonly InputFile[],
@@ -9,7 +22,7 @@ export async function readFiles(
   for (const { name, chunks } of files) {
     let [lines, unread, refused] = [0, 0, 0];
     let firstFault: string | undefined;
-    for await (const { groups, count, faults } of linesIn(chunks)) {
+    for await (const { groups, count, faults } of linesIn(asLines(name, chunks))) {
       for (const receipt of await Promise.all(groups.map((group) => sink.write(...group)))) {
         refused += receipt.refused;
       }
@@ -36,4 +49,26 @@ export async function readFiles(
     });
   }
   return sources;
+}
+
+/** A list, as the push route takes it or bare, becomes a line for each item. UTF-16 becomes UTF-8. */
+async function* asLines(name: string, source: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const { head, chunks } = await peek(source, 256);
+  const isList = /^\s*(\[|\{\s*"observations")/.test(textOf(head));
+  if (!isList && head[0] < 0xfe) return void (yield* chunks);
+  const whole = await readAll(chunks, LARGEST_DOCUMENT);
+  if (!whole) throw new InputError(`${name}: it is over 256 MiB. Save it as JSON Lines, in UTF-8.`);
+  const text = Buffer.from(textOf(whole));
+  if (!isList) return void (yield text);
+  try {
+    const parsed = parseShallowJson(text) as { observations?: unknown };
+    yield Buffer.from(
+      [parsed.observations ?? parsed]
+        .flat()
+        .map((each) => JSON.stringify(each))
+        .join('\n'),
+    );
+  } catch (error) {
+    throw isInputError(error) ? new InputError(`${name}: ${error.message}`) : error;
+  }
 }
