@@ -76,6 +76,46 @@ agreements:
   );
 });
 
+test.each([
+  ['patient', /"judge" gave a promise/],
+  ['prolific', /more than ten stretches for each observation/],
+  ['slipshod', /Cannot read properties of undefined .* \(at unruly.mjs:\d+\)/],
+])('the definition %s is refused, with the reason', (definition, reason) =>
+  expect(
+    availkit(['analyze', example('simulated-samples.csv'), '--plugin', UNRULY, '--definition', definition]),
+  ).toMatchObject({ status: 2, stderr: expect.stringMatching(reason) }),
+);
+
+test('a format that chokes on a stranger does not keep it from the others', () => {
+  const plugin = file(
+    'chokes.mjs',
+    "export default { apiVersion: 1, adapters: [{ name: 'chokes', files: { recognises: (head) => JSON.parse(head) } }] }",
+  );
+  expect(reportOn([example('simulated-samples.csv'), '--plugin', plugin]).results[0].totals.bad).toBe(1500);
+});
+
+test('a server judges the past anew when a helper of a definition has changed', async () => {
+  const plugin = file(
+    'edited/index.mjs',
+    `import { STATE } from './state.mjs';
+const judge = (all) => all.map(({ time }) => ({ start: time, end: time + 1000, state: STATE }));
+export default { apiVersion: 1, definitions: [{ name: 'edited', source: '', summary: '', reads: 'state', downWhen: String, judge }] };`,
+  );
+  const figures = [];
+  for (const state of ['up', 'down']) {
+    file('edited/state.mjs', `export const STATE = '${state}';`);
+    const server = await serve(join(folder, 'edited/data'), ['--plugin', plugin]);
+    if (state === 'up') {
+      await server.push([
+        { kind: 'state', subject: 'pump', suggests: 'edited', time: Date.now() - 120_000, state },
+      ]);
+    }
+    figures.push((await server.get('/api/v1/report')).results[0].availability);
+    await server.stop();
+  }
+  expect(figures).toEqual([1, 0]);
+});
+
 test("a capture goes both to a plugin's protocol and to the built-in ones", () => {
   const beacons = [0, 1, 2].map((second) => [
     1000 * second,

@@ -107,6 +107,9 @@ export default definePlugin({
       })),
     ),
     definitionThat('endless', spin),
+    definitionThat('patient', () => new Promise(() => {})),
+    definitionThat('prolific', ([{ time }]) => Array(1e5).fill({ start: time, end: time, state: 'up' })),
+    definitionThat('slipshod', ([{ nothing }]) => nothing.at(0)),
     definitionThat('greedy', () => leak(() => Array(1e5).fill(0.5))),
   ],
 });

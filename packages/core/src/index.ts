@@ -23,7 +23,7 @@ export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';
 export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
 export type { StretchRule } from './definitions/user-uptime/user-stretches.ts';
-export { type Adopted, isCustom, type ObservationsByKind } from './definitions/custom.ts';
+export { type Adopted, checkedStretches, isCustom, type ObservationsByKind } from './definitions/custom.ts';
 export { canRead, type Definition, type Evaluation, kindsReadBy } from './definitions/definition.ts';
 export { installDefinition } from './definitions/registry.ts';
 export { faultlessNeeded } from './definitions/transfer/binomial.ts';

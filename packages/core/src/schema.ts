@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { formatList } from './format.ts';
 import { didYouMean } from './suggest.ts';
 
 interface Issue {
@@ -59,7 +60,13 @@ export function faultsIn(
   const { issues = [] } = validated(schema, settings, owner);
   return issues.flatMap(ofTheFormMeant).flatMap(({ keys, ...issue }) => {
     if (!keys) return { path: pathOf(issue), message: issue.message };
-    const [takes = '', names = ''] = /; it takes (.*)/.exec(issue.message) ?? [];
+    // Our own schemas say what they take. A plugin's may be able to list it.
+    const listed = (): string[] =>
+      pathOf(issue).length === 0 ? describeSettings(schema).map(([name]) => name) : [];
+    const [takes = '', names = ''] =
+      /; it takes (.*)/.exec(issue.message) ??
+      /; it takes (.+)/.exec(`; it takes ${formatList(listed())}`) ??
+      [];
     return keys.map((key) => ({
       path: [...pathOf(issue), key],
       message: `there is no such setting${didYouMean(key, names.split(/, | and /)) || takes}`,
@@ -86,7 +93,12 @@ function pathOf({ path = [] }: Issue): PropertyKey[] {
 
 /** The empty schema, which allows anything, if this one cannot give itself as JSON Schema. */
 export function jsonSchemaOf(schema: Schema<unknown>): Record<string, unknown> {
-  const described = { ...schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }) };
+  let described: Record<string, unknown>;
+  try {
+    described = { ...schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }) };
+  } catch {
+    return {};
+  }
   delete described.$schema;
   return described;
 }

@@ -31,8 +31,6 @@ export interface DescribedAdapter {
 export interface DescribedDefinition extends Pick<CustomDefinition, 'name' | 'source' | 'summary' | 'reads'> {
   readonly schema: JsonSchema;
   readonly hasParameters: boolean;
-  /** Of its code. */
-  readonly digest: string;
 }
 
 export interface Description {

@@ -19,10 +19,14 @@ const NOTE = 0;
 /** So that the other side can begin on a burst while the rest of it is being made. */
 const MOST_TOGETHER = 200;
 
+/** What the language throws is a slip in the code, so its place is worth more than its words. */
 export function asThrown(error: unknown): Thrown {
-  return error instanceof Error
-    ? { name: error.name, message: error.message }
-    : { name: 'Error', message: String(error) };
+  if (!(error instanceof Error)) return { name: 'Error', message: String(error) };
+  const isSlip = /^(Type|Range|Reference)Error$/.test(error.name);
+  const [, place] =
+    (isSlip && /^ +at (?!.*(?:node:|\/dist\/chunks\/)).*?([^/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? '')) ||
+    [];
+  return { name: error.name, message: place ? `${error.message} (at ${place})` : error.message };
 }
 
 export function revived({ name, message }: Thrown): Error {

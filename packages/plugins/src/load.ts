@@ -2,6 +2,7 @@ import { type CustomDefinition, InputError, installDefinition, quote } from '@av
 import type { Adapter } from '@availkit/sdk';
 import { containedAdapter } from './contained-adapter.ts';
 import { containedDefinition } from './contained-definition.ts';
+import { digestOf } from './digest.ts';
 import { locate, type Located } from './locate.ts';
 import type { Containment } from './plugin-process.ts';
 import { blaming, Questioner } from './questioner.ts';
@@ -64,7 +65,7 @@ function load(located: Located, { containment, taken, log }: Loading): LoadedPlu
     adapters: described.adapters.map((each) => containedAdapter(each, entry, containment, questioner)),
     definitions: described.definitions.map((each) => {
       const definition = containedDefinition(each, questioner);
-      installDefinition(definition, [version, each.digest].filter(Boolean).join('+'));
+      installDefinition(definition, [version, digestOf(entry)].filter(Boolean).join('+'));
       return definition;
     }),
   };

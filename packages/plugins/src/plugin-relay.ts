@@ -49,9 +49,15 @@ function retire(): void {
 
 async function answer({ method, args }: Question): Promise<Omit<Answer, 'printed'>> {
   try {
-    const { loaded, channel } = (current ??= started());
-    await loaded.catch((error: Error) => (retire(), Promise.reject(error)));
-    return { value: await channel.call(method, ...(args as [])) };
+    const own = (current ??= started());
+    await own.loaded.catch((error: Error) => (retire(), Promise.reject(error)));
+    return {
+      value: await own.within(
+        2 * containment.stallSeconds,
+        'answer',
+        own.channel.call(method, ...(args as [])),
+      ),
+    };
   } catch (error) {
     return { thrown: asThrown(error) };
   }

@@ -74,7 +74,7 @@ test.each([
     (time) => ({ kind: 'state', time, state: 'up', trust: Infinity }),
     {},
   ],
-  ['a stretch that has not ended', () => ({ kind: 'state', time: 0, end: Infinity, state: 'up' }), {}],
+  ['a stretch that has not ended', (time) => ({ kind: 'state', time, end: Infinity, state: 'up' }), {}],
   ['an outage list', () => ({ kind: 'state', time: 0, end: 0, state: 'down' }), {}],
   ['a level', (time) => ({ kind: 'level', time, name: 'rate', value: 1 }), { atLeast: 1, trust: '1h' }],
 ])('the gap after %s is unknown time', async (_what, observationAt, settings) => {
@@ -87,6 +87,17 @@ test.each([
     [20, false],
     [21, true],
   ]);
+});
+
+test('a stretch that has not ended is ended when the work is stopped, so that it cannot speak for a later run', async () => {
+  const { sink } = await supervised(5, async ({ sink: own, signal }) => {
+    await own.write(PUMP, [{ kind: 'state', time: 0, end: Infinity, state: 'up' }]);
+    await untilAborted(signal);
+  });
+  expect(analyze(sink.evidence, { from: 0, to: 60_000 }).results[0].totals).toMatchObject({
+    good: 5,
+    unknown: 55,
+  });
 });
 
 test('no gap is written for work that makes up for it', async () => {

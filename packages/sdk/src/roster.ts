@@ -13,7 +13,7 @@ import type { AdapterContext, Sink } from './adapter.ts';
 import { reportRefusal } from './refusals.ts';
 
 /** A host refuses what is further ahead, so that says nothing of what it holds. */
-const FURTHEST_AHEAD = 10 * MINUTE;
+export const FURTHEST_AHEAD = 10 * MINUTE;
 const MOST_SERIES = 100;
 
 interface Entry {
@@ -21,6 +21,8 @@ interface Entry {
   /** The latest of each series that would otherwise speak on into a gap. Transfers and attempts never do. */
   readonly latest: Map<string, State | Level>;
 }
+
+const openSeriesOf = ({ time, state, direction }: State): string => `open ${time} ${state} ${direction}`;
 
 /** The subjects that some work has written of, so that their number is bounded and a gap in it is unknown time. */
 export class Roster {
@@ -50,10 +52,17 @@ export class Roster {
     return this.#context.sink.write(subject, observations);
   };
 
-  /** Ends each sample's hold at `start`. Where states come as stretches, all the time to `end` is unknown. */
+  /**
+   * At `start`, ends each sample's hold, and each stretch that has not ended. Where states come as stretches, all the
+   * time to `end` is also unknown. An outage that has not ended is left, since in a list what follows one is up.
+   */
   async writeGap(start: number, end: number): Promise<void> {
     const writes = Array.from(this.#entries.values(), async ({ subject, latest }) => {
       const gaps = Array.from(latest).flatMap(([series, last]): Observation | [] => {
+        if (last.kind === 'state' && series === openSeriesOf(last)) {
+          latest.delete(series);
+          return { ...last, end: Math.max(start, last.time) };
+        }
         if (last.kind === 'state' && last.end !== undefined) {
           return end > start ? { ...last, time: start, end, state: 'unknown', cause: undefined } : [];
         }
@@ -80,6 +89,10 @@ export class Roster {
     const horizon = this.#context.clock.now() + FURTHEST_AHEAD;
     for (const each of observations) {
       if ((each.kind !== 'state' && each.kind !== 'level') || each.time > horizon) continue;
+      if (each.kind === 'state' && each.end !== undefined && each.state !== 'down') {
+        if (each.end < Infinity) entry.latest.delete(openSeriesOf(each));
+        else if (entry.latest.size < MOST_SERIES) entry.latest.set(openSeriesOf(each), each);
+      }
       const series =
         each.kind === 'level' ? `level ${each.name}` : `${each.end === undefined} ${each.direction}`;
       const last = entry.latest.get(series);

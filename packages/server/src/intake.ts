@@ -18,6 +18,7 @@ import { closedPeriods, type Store } from '@availkit/store';
 /** Allows for a clock that is a little wrong. */
 const FURTHEST_AHEAD = 10 * MINUTE;
 const OLDEST_BACKFILL = (LIMITS.periodYears - 1) * 365 * DAY;
+const FIRST_YEAR = 365 * DAY;
 const LONGEST_SUBJECT = 2000;
 
 export type Outcome = Receipt & { readonly taken: number };
@@ -109,7 +110,9 @@ export class Intake {
       if (end > now + FURTHEST_AHEAD && end < Infinity) {
         return 'it ends more than 10 min in the future; send it as not ended';
       }
-      if (time < now - age) return tooOld;
+      if (time < now - age) {
+        return time < FIRST_YEAR ? 'the time is in 1970; give it in milliseconds, not seconds' : tooOld;
+      }
       return closed.some((days) => end >= days.start && time < days.end)
         ? 'the evidence around that time has expired, so its timeline is closed'
         : undefined;

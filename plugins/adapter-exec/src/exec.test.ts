@@ -67,11 +67,12 @@ test('bad lines are named and left out, and the rest are kept', async () => {
 
 test('what the host refuses is written again, and a stop ends all that the program started', async () => {
   const child = `console.error(require('child_process').spawn(process.execPath, ['-e', '${FOR_GOOD}']).pid);`;
-  const { sink, states, log, stop } = running(`${child} ${UP} ${FOR_GOOD}`);
+  const { sink, states, log, warnings, stop } = running(`${child} ${UP} ${FOR_GOOD}`);
   let refusals = 1;
   sink.gate = async () => refusals-- > 0 && Promise.reject(new Error('full'));
   await soon(() => expect([states(), log.length]).toEqual([['up'], 1]));
   await stop();
+  expect(warnings).toEqual([expect.stringContaining('is not being taken: full')]);
   await soon(() => expect(() => process.kill(Number(/\d+/.exec(log[0])), 0)).toThrow('ESRCH'));
 });
 

@@ -8,6 +8,7 @@ import {
 
 const LONGEST_LINE = 1 << 20;
 const NEWLINE = 10;
+const AT_ONCE = 1000;
 
 export interface Lines {
   readonly groups: [Subject, Observation[]][];
@@ -30,7 +31,9 @@ export async function* linesIn(chunks: AsyncIterable<Uint8Array>): AsyncIterable
     }
     // One byte past the limit is enough to refuse it by.
     begun = bytes.subarray(from, from + LONGEST_LINE + 1);
-    if (lines.length > 0) yield read(lines, first);
+    for (let done = 0; done < lines.length; done += AT_ONCE) {
+      yield read(lines.slice(done, done + AT_ONCE), first + done);
+    }
     first += lines.length;
   }
   if (begun.length > 0) yield read([begun], first);

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { setTimeout as rest } from 'node:timers/promises';
 import {
   type AdapterContext,
   backOff,
@@ -18,6 +19,7 @@ import { linesIn } from './lines.ts';
 
 /** Between asking a program to end and ending it. */
 const GRACE = 2 * SECOND;
+const REST_PER_FAULT = 0.2;
 const LONGEST_BACK_OFF = 30 * SECOND;
 
 type Context = AdapterContext<Config>;
@@ -27,7 +29,9 @@ export async function run(context: Context): Promise<void> {
   const keep = (program: Program) => async (own: Context) => {
     if (program.every) return every(own, program.every, () => runOnce(program, own));
     await runOnce(program, own);
-    throw new Error('it ended. If it is meant to, say how often to run it with "every"');
+    if (!own.signal.aborted) {
+      throw new Error('it ended. If it is meant to, say how often to run it with "every"');
+    }
   };
   await Promise.all(
     context.config.programs.map((program) => keepRunning(context, program.name, keep(program), program)),
@@ -71,6 +75,7 @@ async function runOnce(program: Program, context: Context): Promise<void> {
   signal.addEventListener('abort', end);
   try {
     for await (const { groups, faults } of linesIn(child.stdout)) {
+      if (killer && child.stdout.destroyed) break;
       isWriting = true;
       if (faults.length > 0) {
         count('observations_refused', faults.length);
@@ -84,6 +89,8 @@ async function runOnce(program: Program, context: Context): Promise<void> {
           writePatiently({ ...subject, labels: { ...subject.labels, ...labels } }, observations, context),
         ),
       );
+      // A line that is no observation is costly to refuse, and nothing else would hold a flood of them back.
+      await rest(faults.length * REST_PER_FAULT);
       [heardAt, isWriting] = [clock.now(), false];
       silence.refresh();
     }

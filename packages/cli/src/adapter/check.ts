@@ -1,9 +1,11 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatList, InputError, plural, quote } from '@availkit/core';
 import { blaming, checkContained, locate } from '@availkit/plugins';
 import { printable } from '@availkit/report';
 import { checkFixture, fixturesIn } from '@availkit/sdk/conformance';
 import type { Fault } from '@availkit/sdk/testing';
+import { showWarning } from '../messages.ts';
 import { showPrinted, withPlugins } from '../plugins.ts';
 
 export interface ConformanceFlags {
@@ -16,15 +18,23 @@ export async function checkPlugin(folder: string, { record = false }: Conformanc
   const { adapters, plugins, containment } = withPlugins({
     plugin: entry || profiles.length > 0 ? [path] : [],
   });
+  if (entry && isOlderThanSource(entry, join(path, 'src'))) {
+    showWarning({
+      code: 'stale-build',
+      message:
+        'A file in src is newer than the build, which is what is checked. Run npm test, which builds first.',
+    });
+  }
   const own = plugins.flatMap((plugin) => plugin.adapters.map(({ name }) => name));
   const fixtures = join(path, 'fixtures');
   const all = fixturesIn(fixtures);
   const named = all.map(({ adapter = own.length === 1 ? own[0] : '', folder: place }) => {
     if (adapters.some(({ name }) => name === adapter)) return adapter;
     const choices = formatList(adapters.map(({ name }) => quote(name)));
-    throw new InputError(
-      `${join(place, 'case.yaml')} must say which "adapter" it is for. There are ${choices}.`,
-    );
+    const fault = adapter
+      ? `is for the adapter ${quote(adapter)}, which the plugin as built does not have`
+      : 'must say which "adapter" it is for';
+    throw new InputError(`${join(place, 'case.yaml')} ${fault}. There are ${choices}.`);
   });
   if (named.length === 0) {
     throw new InputError(`there is no fixture in ${fixtures}. Add a folder to it, with a case.yaml.`);
@@ -45,6 +55,12 @@ export async function checkPlugin(folder: string, { record = false }: Conformanc
       }
       continue;
     }
+    if (!named.includes(name)) {
+      tally.add(name, 'fixtures', [
+        `It has none. Add a folder to ${fixtures}, whose case.yaml has "adapter: ${name}".`,
+      ]);
+      continue;
+    }
     const checking = { adapter: name, fixtures, record, containment };
     const why = await checkContained(entry!, checking, { checked, log: showPrinted });
     if (why !== undefined) {
@@ -52,6 +68,14 @@ export async function checkPlugin(folder: string, { record = false }: Conformanc
     }
   }
   tally.finish();
+}
+
+function isOlderThanSource(entry: string, source: string): boolean {
+  if (!existsSync(source) || entry.startsWith(source)) return false;
+  const builtAt = statSync(entry).mtimeMs;
+  return readdirSync(source, { recursive: true, encoding: 'utf8' }).some(
+    (file) => file.endsWith('.ts') && statSync(join(source, file)).mtimeMs > builtAt,
+  );
 }
 
 /** Prints each check as it ends. */

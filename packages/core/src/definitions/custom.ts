@@ -21,6 +21,7 @@ import { clip } from '../time/period.ts';
 import { NO_OVERRIDE, overrideAt, type Scope, type Stretch } from '../timeline/overrides.ts';
 import { timelineOfStretches } from '../timeline/stretches.ts';
 import type { Definition, Evaluation } from './definition.ts';
+import { withoutSuperseded } from './state.ts';
 
 /** What a definition is shown of each kind of evidence. */
 export interface ObservationsByKind {
@@ -141,7 +142,9 @@ export function adopt(custom: CustomDefinition, edition = ''): Adopted {
     },
     stretchesOf: (evidence, settings) =>
       guarded(() =>
-        inParts(shownOf(evidence, reads), (part) => checkedStretches(custom.judge(part, ownOf(settings)))),
+        inParts(shownOf(evidence, reads), (part) =>
+          checkedStretches(custom.judge(part, ownOf(settings)), part.length),
+        ),
       ),
     parametersOf:
       custom.parameters &&
@@ -176,9 +179,16 @@ function shownOf(evidence: SubjectEvidence, kind: keyof ObservationsByKind): Sho
       throw tooMany('attempts for a custom definition', LIMITS.heldObservations, 'Write them as weights.');
     }
     const all = everyAttempt(evidence.attempts, { start: 0, end: LIMITS.endOfTime });
-    return all.sort((a, b) => a.time - b.time || compareText(keyOf(a), keyOf(b)));
+    // A server has only hashes of users, so no definition is shown more than which are the same.
+    const users = new Map<string, string>();
+    const aliasOf = (user: string): string =>
+      users.get(user) ?? users.set(user, `user ${users.size + 1}`).get(user)!;
+    return all
+      .sort((a, b) => a.time - b.time || compareText(keyOf(a), keyOf(b)))
+      .map((each) => (each.user === undefined ? each : { ...each, user: aliasOf(each.user) }));
   }
-  const all: readonly (Transfer | State | Level)[] = evidence[`${kind}s`];
+  const all: readonly (Transfer | State | Level)[] =
+    kind === 'state' ? withoutSuperseded(evidence.states) : evidence[`${kind}s`];
   return all
     .toSorted((a, b) => a.time - b.time || compareText(keyOf(a), keyOf(b)))
     .filter(
@@ -219,9 +229,13 @@ function inParts(all: readonly Shown[], judge: (part: Shown[]) => readonly Stret
   return stretches;
 }
 
-function checkedStretches(stretches: readonly Stretch[]): readonly Stretch[] {
+/** Throws if they are not what `judge` may give for so many observations. */
+export function checkedStretches(stretches: readonly Stretch[], observations: number): readonly Stretch[] {
   const given: unknown = stretches;
   if (!Array.isArray(given)) throw new Error('"judge" must return an array of stretches');
+  if (stretches.length > 1000 + 10 * observations) {
+    throw new Error('"judge" gave more than ten stretches for each observation');
+  }
   for (const stretch of stretches) {
     const { start, end, state, cause = '' } = stretch ?? {};
     if (!Number.isFinite(start) || typeof end !== 'number' || !(end >= start)) {

@@ -3,6 +3,7 @@ import type { Profile } from '../evidence/profile.ts';
 import { formatList, quote } from '../format.ts';
 import type { Remark } from '../report.ts';
 import { parseSettings } from '../schema.ts';
+import { didYouMean } from '../suggest.ts';
 import { sum } from '../numbers.ts';
 import { totalsOf } from '../timeline/timeline.ts';
 import { canRead, type Definition, type Evaluation, kindsReadBy } from './definition.ts';
@@ -62,6 +63,16 @@ export function chooseRule(
       `${subject} has only ${named(kinds)}, which ${name ?? 'the engine'} cannot judge. ` +
         `Definitions that can: ${suitable.map((each) => each.name).join(', ')}.`,
     );
+  }
+  const { suggests } = profile.subject;
+  if (name === undefined && suggests !== undefined && suggests !== definition.name) {
+    const known = definitions.list().map((each) => each.name);
+    if (!known.includes(suggests)) {
+      warn({
+        code: 'unknown-definition',
+        message: `Some evidence suggests the definition ${quote(suggests)}${didYouMean(suggests, known)}, which is not loaded, so ${definition.name} judges it. Load its plugin, or name a definition.`,
+      });
+    }
   }
   const read = kindsReadBy(definition);
   const unused = kinds.filter((kind) => !read.includes(kind));

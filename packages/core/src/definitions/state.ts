@@ -15,15 +15,18 @@ const settings = settingsObject({
     .describe('time with no evidence: up or unknown (default: up only for an outage list)'),
 });
 
-/** Those that are not samples. A later export of a list gives the end of what an earlier one had as still going on. */
-export function listedStretches(states: readonly State[]): Stretch[] {
-  const listed = states.filter(({ end }) => end !== undefined);
+/** A later export of a list gives the end of what an earlier one had as still going on. */
+export function withoutSuperseded(states: readonly State[]): State[] {
   const ended = new Set(
-    listed.flatMap(({ time, end, state }) => (end! < Infinity ? `${time} ${state}` : [])),
+    states.flatMap(({ time, end, state }) => (end! < Infinity ? `${time} ${state}` : [])),
   );
-  return listed.flatMap(({ time, end, state, cause }): Stretch[] =>
-    end === Infinity && ended.has(`${time} ${state}`) ? [] : [{ start: time, end: end!, state, cause }],
-  );
+  return states.filter(({ time, end, state }) => end !== Infinity || !ended.has(`${time} ${state}`));
+}
+
+/** Those that are not samples. */
+export function listedStretches(states: readonly State[]): Stretch[] {
+  const listed = withoutSuperseded(states.filter(({ end }) => end !== undefined));
+  return listed.map(({ time, end, state, cause }) => ({ start: time, end: end!, state, cause }));
 }
 
 export const state: Definition<z.output<typeof settings>> = {

@@ -23,6 +23,7 @@ test.each([
   [{ kind: 'attempt', time: 0, outcome: 'success' }, 'attemptBatch'],
   [attemptBatch([{ time: 0, outcome: 'success', user: 7 }]), 'is not text'],
   [attemptBatch([{ time: 0, outcome: 'success', slice: { port: 7 } }]), 'label "port" is not text'],
+  [{ ...GOOD, trustMs: 60 }, 'no field "trustMs" in a state (did you mean "trust"?)'],
   [null, 'not an object'],
 ])('observation %# is left out, and its neighbours are kept', (bad, reason) =>
   expect(sift(SUBJECT, [GOOD, bad, GOOD])).toEqual({

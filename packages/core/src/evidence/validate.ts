@@ -18,6 +18,7 @@ import {
   TRANSFER_COUNTS,
 } from '../observations.ts';
 import type { Subject } from '../subject.ts';
+import { didYouMean } from '../suggest.ts';
 import { isInstant } from '../time/reader.ts';
 
 const BAD_TIME = 'its time is not in epoch milliseconds from 1970 to 2199';
@@ -31,6 +32,17 @@ const isTime = (value: unknown): boolean => typeof value === 'number' && isInsta
 const isCount = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < 2 ** 64;
 const isId = (value: number): boolean =>
   Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value < 2 ** 48);
+
+const fields = (...names: readonly string[]): ReadonlySet<string> => new Set(names.join(' ').split(' '));
+const FIELDS = {
+  subject: fields('name labels keyedByName suggests'),
+  attempt: fields(
+    'kind length time outcome user userNumber cause slice weight duration summed sampled id parent reference',
+  ),
+  transfer: fields('kind time end delay variation roundTrip direction', ...TRANSFER_COUNTS),
+  state: fields('kind time state cause end trust direction'),
+  level: fields('kind time name value'),
+};
 
 export interface Sifted {
   readonly valid: readonly Observation[];
@@ -54,14 +66,14 @@ export function sift(subject: Subject, observations: readonly Observation[]): Si
   }
   const ofSubject = faultOfSubject(subject);
   if (ofSubject) return { valid: [], refused: rowsIn(observations), reason: ofSubject };
-  if (!observations.some(faultOf)) return { valid: observations, refused: 0 };
+  if (!observations.some(strictFaultOf)) return { valid: observations, refused: 0 };
 
   const reasons = new Set<string>();
   const passes = (fault: string | undefined): boolean => !(fault && reasons.add(fault));
   const valid = observations.flatMap((each): Observation[] => {
-    if (!faultOf(each)) return [each];
-    if (!isObject(each) || each.kind !== 'attempt' || faultOfColumns(each)) {
-      return passes(faultOf(each)) ? [each] : [];
+    if (!strictFaultOf(each)) return [each];
+    if (!isObject(each) || each.kind !== 'attempt' || strayIn(each, each.kind) || faultOfColumns(each)) {
+      return passes(strictFaultOf(each)) ? [each] : [];
     }
     const isKept = Array.from({ length: each.length }, (_, row) => passes(faultOfRow(each, row)));
     return isKept.includes(true) ? [selectRows(each, (row) => isKept[row])] : [];
@@ -76,12 +88,25 @@ export function rowsIn(observations: readonly Observation[]): number {
   );
 }
 
+/** A misspelt field, such as a sample's trust, would change a figure in silence. */
+function strayIn(value: object, what: keyof typeof FIELDS): string | undefined {
+  for (const name in value) {
+    if (FIELDS[what].has(name) || value[name as keyof object] === undefined) continue;
+    return `there is no field ${quote(name)} in ${what === 'attempt' ? 'a batch' : `a ${what}`}${didYouMean(name, FIELDS[what])}`;
+  }
+  return undefined;
+}
+
+function strictFaultOf(observation: Observation): string | undefined {
+  return faultOf(observation) ?? strayIn(observation, observation.kind);
+}
+
 function faultOfSubject(subject: Subject): string | undefined {
   if (!isObject(subject) || typeof subject.name !== 'string' || !isObject(subject.labels)) {
     return 'a subject must be { name, labels }';
   }
   return typeof (subject.suggests ?? '') === 'string'
-    ? faultOfLabels(subject.labels)
+    ? (strayIn(subject, 'subject') ?? faultOfLabels(subject.labels))
     : 'what its subject suggests is not a name';
 }
 

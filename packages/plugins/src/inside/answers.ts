@@ -1,7 +1,8 @@
-import { createHash } from 'node:crypto';
 import {
+  checkedStretches,
   type CustomDefinition,
   faultsIn,
+  InputError,
   jsonSchemaOf,
   NO_SETTINGS,
   parseSettings,
@@ -9,7 +10,8 @@ import {
 } from '@availkit/core';
 import type { Adapter, Endpoint, Plugin } from '@availkit/sdk';
 import { configure, IDLE_HOST } from '@availkit/sdk/host';
-import type { JsonSchema, Questions } from '../calls.ts';
+import type { Questions } from '../calls.ts';
+import { asThrown } from '../channel.ts';
 
 export function named<Part extends { name: string }>(parts: readonly Part[], name: string): Part {
   const found = parts.find((part) => part.name === name);
@@ -20,7 +22,7 @@ export function named<Part extends { name: string }>(parts: readonly Part[], nam
 export function answersOf({ adapters, definitions }: Required<Plugin>): Questions {
   const endpointsOf = (name: string, config: unknown): Endpoint[] => {
     const { adapter, context } = configure(named(adapters, name), config, IDLE_HOST);
-    return adapter.endpoints!(context);
+    return atOnce('endpoints', adapter.endpoints!(context));
   };
   const schemaOf = (name: string): Schema<unknown> => named(definitions, name).settings ?? NO_SETTINGS;
   const parsed = (name: string, settings: unknown): unknown => parseSettings(schemaOf(name), settings, name);
@@ -30,7 +32,18 @@ export function answersOf({ adapters, definitions }: Required<Plugin>): Question
       definitions: definitions.map(describeDefinition),
     }),
     faultsOfConfig: (name, config) => faultsIn(named(adapters, name).config, config, `the ${name} adapter`),
-    recognises: (name, head, file) => Boolean(named(adapters, name).files!.recognises(head, file)),
+    recognises(name, head, file) {
+      let answer: unknown;
+      try {
+        answer = named(adapters, name).files!.recognises(head, file);
+      } catch (error) {
+        // It is shown every file, and most are nothing like its own.
+        console.error(
+          `The ${name} adapter was not given ${file}, because "recognises" threw: ${asThrown(error).message}`,
+        );
+      }
+      return Boolean(atOnce('recognises', answer));
+    },
     endpoints: (name, config) =>
       endpointsOf(name, config).map((endpoint) => {
         const { path, grpc, summary, contentTypes } = endpoint;
@@ -49,13 +62,24 @@ export function answersOf({ adapters, definitions }: Required<Plugin>): Question
       if (issues.length > 0) return { issues };
       const own = parsed(name, settings);
       const applied = JSON.parse(JSON.stringify({ ...(own as object) })) as object;
-      return { applied, downWhen: String(named(definitions, name).downWhen(own)) };
+      return { applied, downWhen: String(atOnce('downWhen', named(definitions, name).downWhen(own))) };
     },
-    judge: (name, settings, observations) =>
-      named(definitions, name).judge(observations as never, parsed(name, settings)),
+    judge(name, settings, observations) {
+      const stretches = named(definitions, name).judge(observations as never, parsed(name, settings));
+      return checkedStretches(atOnce('judge', stretches), observations.length);
+    },
     parameters: (name, settings, observations) =>
-      named(definitions, name).parameters!(observations as never, parsed(name, settings)),
+      atOnce(
+        'parameters',
+        named(definitions, name).parameters!(observations as never, parsed(name, settings)),
+      ),
   };
+}
+
+function atOnce<Value>(what: string, value: Value): Value {
+  if (!(value instanceof Promise)) return value;
+  value.catch(() => {});
+  throw new InputError(`"${what}" gave a promise, and must give its answer at once. It cannot be async`);
 }
 
 function describeAdapter(adapter: Adapter): ReturnType<Questions['describe']>['adapters'][number] {
@@ -64,7 +88,7 @@ function describeAdapter(adapter: Adapter): ReturnType<Questions['describe']>['a
   return {
     name,
     summary: summary && String(summary),
-    schema: jsonOf(config),
+    schema: jsonSchemaOf(config),
     backfills,
     has: {
       check: has('check'),
@@ -81,23 +105,12 @@ function describeDefinition(
   definition: CustomDefinition,
 ): ReturnType<Questions['describe']>['definitions'][number] {
   const { name, source, summary, reads, settings = NO_SETTINGS } = definition;
-  const digest = createHash('sha256').update(definition.judge.toString()).digest('hex').slice(0, 8);
   return {
     name,
     source,
     summary,
     reads,
-    schema: jsonOf(settings),
+    schema: jsonSchemaOf(settings),
     hasParameters: definition.parameters !== undefined,
-    digest,
   };
-}
-
-/** A schema that has no form in JSON still works, but its settings cannot be listed. */
-function jsonOf(schema: Schema<unknown>): JsonSchema {
-  try {
-    return jsonSchemaOf(schema);
-  } catch {
-    return {};
-  }
 }

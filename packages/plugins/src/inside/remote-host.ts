@@ -6,6 +6,7 @@ import {
   rowsIn,
   SECOND,
   type Subject,
+  Turns,
 } from '@availkit/core';
 import type { Receipt } from '@availkit/sdk';
 import type { Host } from '@availkit/sdk/host';
@@ -17,11 +18,14 @@ const MOST_ROWS_IN_FLIGHT = 100_000;
 /** What a write costs the host beside its rows, in rows. */
 const OVERHEAD = 10;
 const MOST_NOTES_A_SECOND = 200;
+const MOST_PARTS = 100;
 
 /** The host, as an adapter's process sees it. Whatever the adapter does, little is sent at a time. */
 export class RemoteHost {
   readonly #channel: Channel<HostCalls>;
   readonly #counts = new Map<string, number>();
+  readonly #health = new Map<string, boolean>();
+  readonly #lookUps = new Turns();
   readonly #queue = new Set<() => void>();
   readonly #writes = new Set<Promise<unknown>>();
   #inFlight = 0;
@@ -43,10 +47,11 @@ export class RemoteHost {
           return write;
         },
       },
-      latest: (labels, kind) => channel.call('latest', labels, kind),
+      latest: (labels, kind) => this.#lookUps.take(() => channel.call('latest', labels, kind)),
       warn: (warning) => hasRoom() && channel.notify('warn', warning),
       log: (line) => hasRoom() && channel.notify('log', line),
-      setHealthy: (part, isHealthy) => channel.notify('setHealthy', part, isHealthy),
+      setHealthy: (part, isHealthy) =>
+        (this.#health.has(part) || this.#health.size < MOST_PARTS) && this.#health.set(part, isHealthy),
       count: (event, amount) => this.#counts.set(event, (this.#counts.get(event) ?? 0) + amount),
     };
   }
@@ -62,6 +67,10 @@ export class RemoteHost {
       this.#channel.notify('count', ...count);
     }
     this.#counts.clear();
+    for (const [part, isHealthy] of this.#health) {
+      this.#channel.notify('setHealthy', part, isHealthy);
+      if (isHealthy) this.#health.delete(part);
+    }
   }
 
   async #write(subject: Subject, observations: readonly Observation[]): Promise<Receipt> {

@@ -159,9 +159,23 @@ test.each([
   [
     'a misspelt field',
     STATES,
-    poller(({ sink, clock }) => sink.write(PUMP, [{ ...up(clock.now()), caus: 'x' }])),
+    alsoWriting({ ...up(T0), caus: 'x' }),
     'valid observations',
     /"caus".*did you mean "cause"/,
+  ],
+  [
+    'a time that has not come',
+    STATES,
+    poller(({ sink, clock }) => sink.write(PUMP, [up(clock.now() + 60 * MINUTE)])),
+    'valid observations',
+    /ahead of the clock/,
+  ],
+  [
+    'a definition that there is not',
+    STATES,
+    poller(({ sink, clock }) => sink.write({ ...PUMP, suggests: 'stat' }, [up(clock.now())])),
+    'expected observations',
+    /"stat" \(did you mean "state"/,
   ],
   [
     'the wrong state',

@@ -4,9 +4,11 @@ import type { RawInput } from '../read-inputs.ts';
 export function inputsOf(
   files: Readonly<Record<string, string | Uint8Array>>,
   chunkBytes = 1021,
+  modified?: number,
 ): RawInput[] {
   return Object.entries(files).map(([name, given]) => ({
     name,
+    modified,
     canReopen: true,
     async *open() {
       const [content, buffer] = [Buffer.from(given), Buffer.alloc(chunkBytes)];

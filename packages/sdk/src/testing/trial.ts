@@ -34,6 +34,8 @@ export interface Life {
   isOver: boolean;
   /** Set if it ended by throwing. */
   thrown?: { readonly error: unknown };
+  /** Whether it ended before it was told to. */
+  wasEarly?: boolean;
   /** How many writes had been made by its end, and whether any had still to be taken. */
   writesAtEnd?: number;
   leftPending?: boolean;
@@ -115,6 +117,7 @@ export class Trial {
       })
       .finally(() => {
         life.isOver = true;
+        life.wasEarly = !life.stop.signal.aborted;
         life.writesAtEnd = this.writes.length;
         life.leftPending = this.writes.some(({ isPending }) => isPending);
       });
@@ -185,7 +188,7 @@ export class Trial {
     await adapter.check?.(context);
     if (way === 'run') return adapter.run!(context);
     if (way === 'files') {
-      const sources = await readInputs(inputsOf(input, chunkBytes), [{ adapter, context }]);
+      const sources = await readInputs(inputsOf(input, chunkBytes, this.clock.now()), [{ adapter, context }]);
       return void this.shown.push(['a source', inspect(sources, { depth: null })]);
     }
     const endpoint = adapter.endpoints!(context).find(({ contentTypes }) => contentTypes.includes(post));

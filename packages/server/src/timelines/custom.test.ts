@@ -107,3 +107,23 @@ test('a definition that fails costs only its own subjects, and is tried again la
   onTestFinished(() => vi.useRealTimers());
   expect((await shared.report(own)).results[0].totals.good).toBe(10);
 });
+
+test('a stretch that has since been ended is not shown as open, and users are shown alike with a store and without', async () => {
+  const shown = [];
+  const judge = (all) => (shown.push(all.map(({ end, user }) => end ?? user)), []);
+  const open = { kind: 'state', time: T0, end: Infinity, state: 'up' };
+  const attempts = attemptBatch(
+    ['ana', 'ben', 'ana'].map((user, step) => ({ time: T0 + step, user, outcome: 'success' })),
+  );
+  for (const [reads, observations, expected] of [
+    ['state', [open, { ...open, end: T0 + STEP }], [T0 + STEP]],
+    ['attempt', [attempts], ['user 1', 'user 2', 'user 1']],
+  ]) {
+    installDefinition({ ...ABOUT, name: `looks-${reads}`, reads, judge }, '');
+    const subject = { ...newSubject(), suggests: `looks-${reads}` };
+    await shared.store.append(subject, observations);
+    await shared.report(subject);
+    analyzed(subject, observations);
+    expect(shown.splice(0)).toEqual([expected, expected]);
+  }
+});

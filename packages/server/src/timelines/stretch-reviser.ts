@@ -36,7 +36,9 @@ export async function reviseStretches(
   for await (const batch of withNeighbours(store, all)) {
     const revisions: StretchRevision[] = [];
     for (const [work, neighbours] of batch) {
-      if (revisions.push(await revisionOf(work, neighbours)) % BETWEEN_PAUSES === 0) await setImmediate();
+      const count = revisions.push(await revisionOf(work, neighbours));
+      // The server answers nobody while it waits for a plugin.
+      if (count % BETWEEN_PAUSES === 0 || isCustom(work.rule.definition)) await setImmediate();
       signal.throwIfAborted();
     }
     await store.reviseStretches(revisions);

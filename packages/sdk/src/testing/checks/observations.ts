@@ -1,8 +1,10 @@
 import { analyze, Definitions, faultsIn, formatList, isInputError, quote } from '@availkit/core';
 import { OBSERVATION } from '../../json-form/schema.ts';
 import { INVALID } from '../../refusals.ts';
+import { FURTHEST_AHEAD } from '../../roster.ts';
 import { differences, lineOf } from '../compare.ts';
 import { EXPECTED } from '../fixture.ts';
+import type { Recorded } from '../recording-sink.ts';
 import { messageOf } from '../trial.ts';
 import { type Check, faultIf, type Hearing } from './check.ts';
 
@@ -16,7 +18,14 @@ export const validObservations: Check = ({ clean }) => {
         : `An observation of ${quote(row.subject.name)} has a bad ${quote(String(field))}: ${message.replace('setting', 'field')}.`,
     ),
   );
-  return [...new Set([...invalid, ...misfits])].slice(0, 5);
+  // A program keeps real time, and the rest keep the fake clock's.
+  const isAhead = ({ time }: Recorded): boolean =>
+    time > clean.clock.now() + FURTHEST_AHEAD && Math.abs(time - Date.now()) > FURTHEST_AHEAD;
+  const ahead = faultIf(
+    clean.fixture.way === 'run' && clean.sink.observations.some(isAhead),
+    'An observation is more than 10 min ahead of the clock, so a server would refuse it. Check its zone, and "start" in case.yaml.',
+  );
+  return [...new Set([...invalid, ...misfits, ...ahead])].slice(0, 5);
 };
 
 export const expectedObservations: Check = (hearing) => {
@@ -33,6 +42,10 @@ export const expectedObservations: Check = (hearing) => {
   return [
     ...missed,
     ...faultIf(
+      missed.length > 0 && life.wasEarly && clean.fixture.way === 'run',
+      'It returned before it was told to stop. End "run" with await untilAborted(signal).',
+    ),
+    ...faultIf(
       missed.length > 0 && codes.length > 0,
       `Its first warning was: ${clean.warnings.at(0)?.message}`,
     ),
@@ -44,15 +57,21 @@ export const expectedObservations: Check = (hearing) => {
   ];
 };
 
+/** A definition that the observations suggest is tried even if no results are given. */
 function wrongResults({ clean: { fixture, sink }, definitions: own }: Hearing): string[] {
-  if (!fixture.results) return [];
+  const isWanted =
+    fixture.results ?? fixture.definition ?? sink.observations.some(({ subject }) => subject.suggests);
+  if (!isWanted) return [];
   const { name, ...settings } = fixture.definition ?? { name: undefined };
   try {
     const definitions = own.reduce((all, each) => all.register(each), new Definitions());
-    const { results } = analyze(sink.evidence, { definitions, definition: name, settings });
-    return differences(fixture.results, results, 'result');
+    const { results, warnings } = analyze(sink.evidence, { definitions, definition: name, settings });
+    return [
+      ...warnings.flatMap(({ code, message }) => (code === 'unknown-definition' ? message : [])),
+      ...(fixture.results ? differences(fixture.results, results, 'result') : []),
+    ];
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return [error.message];
+    return [`${error.message} The key "definition" in case.yaml can give its name and settings.`];
   }
 }
