@@ -474,7 +474,10 @@ describe('polling', () => {
     agent.mib = mibOf(served(sessions(jittered.slice(1), { now: Date.now() })));
     const time = Math.max(...before.written.map((each) => each.time));
     const after = watch(agent, async () =>
-      [OUT, BACK, BOTH].map((name) => ({ subject: { name: `r:${name}` }, time })),
+      [OUT, BACK, BOTH].map((name) => ({
+        subject: { name: `r:${name}`, labels: { device: 'r' }, keyedByName: true },
+        time,
+      })),
     );
     await after.after(1);
     await after.stop();
