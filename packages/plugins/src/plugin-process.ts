@@ -46,6 +46,8 @@ export class PluginProcess {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
       ...environmentFor({}),
     }));
+    // With no file descriptors left there are no streams, and the next lines throw.
+    child.on('error', () => {});
     this.channel = new Channel((envelopes) => child.send(envelopes, () => {}), host);
     child.on('message', (message) => this.channel.receive(message));
     for (const stream of [child.stdout, child.stderr]) {
@@ -54,9 +56,11 @@ export class PluginProcess {
         if (this.#reason === undefined) host.log?.(line);
       });
     }
-    (child.stdio[LAST_WORDS] as Readable).on('data', (words: Buffer) => {
-      this.#reason ??= words.toString('utf8', 0, 2000) || undefined;
-    });
+    (child.stdio[LAST_WORDS] as Readable)
+      .on('error', () => {})
+      .on('data', (words: Buffer) => {
+        this.#reason ??= words.toString('utf8', 0, 2000) || undefined;
+      });
 
     let isLoaded = false;
     const stopWatching = this.#watch(() =>
@@ -91,7 +95,10 @@ export class PluginProcess {
 
   end(reason = 'it was stopped'): Promise<void> {
     this.#reason ??= reason;
-    endProcessGroup(this.#child, 'SIGKILL');
+    // Its id may since have gone to another.
+    if (this.#child.exitCode === null && this.#child.signalCode === null) {
+      endProcessGroup(this.#child, 'SIGKILL');
+    }
     return this.ended;
   }
 

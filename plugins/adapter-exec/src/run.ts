@@ -47,8 +47,6 @@ async function runOnce(program: Program, context: Context): Promise<void> {
     stdio: ['ignore', 'pipe', 'pipe'],
     ...environmentFor(env),
   });
-  let lastSaid = '';
-  logLines(child.stderr, (line) => log(`${name}: ${(lastSaid = line)}`));
   const ended = new Promise<string | undefined>((resolve) => {
     child.on('error', ({ code }: NodeJS.ErrnoException) =>
       resolve(`${command[0]} cannot be run (${code}). Check its path`),
@@ -57,9 +55,13 @@ async function runOnce(program: Program, context: Context): Promise<void> {
       resolve(how ? `it was ended by ${how}` : code ? `it exited with code ${code}` : undefined),
     );
   });
+  let lastSaid = '';
+  logLines(child.stderr, (line) => log(`${name}: ${(lastSaid = line)}`));
 
   let killer: NodeJS.Timeout | undefined;
+  let isKilled = false;
   const kill = (): void => {
+    isKilled = true;
     endProcessGroup(child, 'SIGKILL');
     // Something that left its group may still hold these.
     child.stdout.destroy();
@@ -75,7 +77,7 @@ async function runOnce(program: Program, context: Context): Promise<void> {
   signal.addEventListener('abort', end);
   try {
     for await (const { groups, faults } of linesIn(child.stdout)) {
-      if (killer && child.stdout.destroyed) break;
+      if (isKilled) break;
       isWriting = true;
       if (faults.length > 0) {
         count('observations_refused', faults.length);
