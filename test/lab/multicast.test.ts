@@ -93,8 +93,22 @@ async function receiving(host, words) {
   return byName(JSON.parse(command.output.slice(command.output.indexOf('{\n'))).results);
 }
 
-/** From the first report that names a group to its first packet, and from the first that follows a time to its last. */
-function timesByTshark(file, host, group, leftAfter) {
+/** A leave or done message; or a record that changes to include, or blocks sources. */
+const LEAVING = {
+  'igmp.type': [0x17],
+  'igmp.record_type': [3, 6],
+  'icmpv6.type': [132],
+  'icmpv6.mldr.mar.record_type': [3, 6],
+};
+const isLeave = (row) =>
+  Object.entries(LEAVING).some(([field, codes]) =>
+    String(row[field])
+      .split(',')
+      .some((code) => codes.includes(Number(code))),
+  );
+
+/** From the first report that names a group to its first packet, and from the first that leaves it to its last. */
+function timesByTshark(file, host, group) {
   const fields = [
     'frame.time_epoch',
     'ip.src',
@@ -105,6 +119,7 @@ function timesByTshark(file, host, group, leftAfter) {
     'igmp.maddr',
     'icmpv6.mldr.mar.multicast_address',
     'icmpv6.mld.multicast_address',
+    ...Object.keys(LEAVING),
   ];
   const rows = tshark(file, fields).map((row) => ({
     ...row,
@@ -113,10 +128,10 @@ function timesByTshark(file, host, group, leftAfter) {
   }));
   const ofGroup = rows.filter(({ all }) => all.includes(group));
   const data = ofGroup.filter((row) => row['udp.dstport']).map(({ time }) => time);
-  const reports = ofGroup.filter(({ all }) => all.includes(host)).map(({ time }) => time);
+  const reports = ofGroup.filter(({ all }) => all.includes(host));
   return {
-    join: data[0] - reports[0],
-    leave: data.at(-1) - reports.find((time) => time > reports[0] + leftAfter),
+    join: data[0] - reports[0].time,
+    leave: data.at(-1) - reports.find(isLeave).time,
     packets: data.length,
   };
 }
@@ -156,7 +171,7 @@ test.concurrent.each([
       for (const group of channels.map((channel) => /([^@[]+?)\]?:5004/.exec(channel)[1])) {
         const host = group.includes(':') ? `fe80::${place + 2}` : `10.7.0.${place + 2}`;
         const { parameters } = byName(results)[`${group}->${host}`];
-        const theirs = timesByTshark(file, host, group, 12);
+        const theirs = timesByTshark(file, host, group);
         const leave = parameters.meanLeaveSeconds ?? parameters.meanLateLeaveSeconds;
         expect(parameters).toMatchObject({
           joinAttempts: 1,
