@@ -33,7 +33,7 @@ export function formatPercent(ratio: number): string {
 }
 
 export function isRatioParameter(parameter: string): boolean {
-  return /(Ratio|Share)$|^ip(er|dr|lr|rr|lrMargin)$/.test(parameter);
+  return /(Ratio|Share)$|^(ip(er|dr|lr|rr|lrMargin)|ssr|cesr)$/.test(parameter);
 }
 
 /** A ratio of packets as engineers write it: 0, 0.12 or 3.1e-5. */
@@ -42,22 +42,30 @@ export function formatRatio(ratio: number): string {
   return ratio === 0 || ratio >= 0.01 ? String(rounded) : rounded.toExponential();
 }
 
-/** A parameter that has a limit, which is a ratio of packets unless it is in seconds. */
+/** A parameter that has a limit, which is a ratio of packets unless its name gives a unit. */
 export function formatParameter(parameter: string, value: number): string {
+  if (parameter.endsWith('BitsPerSecond')) return formatRate(value);
   return parameter.endsWith('Seconds') ? formatDuration(value) : formatRatio(value);
+}
+
+/** "16 Mbit/s". */
+export function formatRate(bitsPerSecond: number): string {
+  const rounded = Number(bitsPerSecond.toPrecision(3));
+  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(rounded) / 3)));
+  return `${Number((rounded / 1000 ** power).toPrecision(3))} ${['', 'k', 'M', 'G', 'T'][power]}bit/s`;
 }
 
 /** "IPTD" for iptdSeconds. */
 export function nameOfParameter(parameter: string): string {
-  return parameter.replace(/Seconds$/, '').toUpperCase();
+  return parameter.replace(/^strict|Seconds$/g, '').toUpperCase();
 }
 
 /** "Mean join" for meanJoinSeconds: the unit says the rest. */
 export function titleOf(parameter: string): string {
   const words = parameter
-    .replace(/(?<=.)(Seconds|Share)$/, '')
+    .replace(/(?<=.)(Seconds|Share|BitsPerSecond)$/, '')
     .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\bip(er|dr|lr|rr|td|dv)\b/, (initials) => initials.toUpperCase());
+    .replace(/\b(ip(er|dr|lr|rr|td|dv)|hl(srd|ad|dtd|sd)|ssr|cesr)\b/, (initials) => initials.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

@@ -34,6 +34,7 @@ export {
   type PartOfEvidence,
   type TransferDefinition,
 } from './definitions/transfer/parts.ts';
+export { plannedDelayOf, QOS_CLASSES, QOS_LIMITS } from './definitions/transfer/qos-classes.ts';
 export {
   emptyTally,
   QUARTER,
@@ -53,12 +54,17 @@ export { firstIndex, inChunks, median, ratio, sum } from './numbers.ts';
 export {
   attemptsIn,
   DIRECTIONS,
+  measuresAt,
   type ObservationKind,
   OUTCOME_NAMES,
   selectRows,
   STATE_NAMES,
   TRANSFER_COUNTS,
+  TRIAL_MEASURES,
 } from './observations.ts';
+export { type Counting, PacketCounter } from './packets/counter.ts';
+export { PacketMatcher, type SentPacket } from './packets/matcher.ts';
+export type { RepairRule } from './packets/repair.ts';
 export { periodOf, ReportBuilder } from './report-builder.ts';
 export {
   type Check,

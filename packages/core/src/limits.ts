@@ -5,6 +5,8 @@ export const LIMITS = {
   /** Instants run from 1970 to the end of 2199. */
   endOfTime: Date.UTC(2200, 0, 1),
   periodYears: 30,
+  /** How far ahead of a host's clock evidence may be, in milliseconds. It allows for a clock that is a little wrong. */
+  furthestAhead: 10 * 60_000,
   subjects: 100_000,
   /** Of one subject, or one slice. */
   labels: 64,

@@ -9,6 +9,12 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** Of a whole population, so the divisor is their number. */
+export function deviation(values: Float64Array): number {
+  const mean = sum(values) / values.length;
+  return Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / values.length);
+}
+
 /** The lower median, which is always one of the values. */
 export function median(values: readonly number[]): number | undefined {
   return Float64Array.from(values)

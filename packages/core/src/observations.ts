@@ -18,8 +18,49 @@ export interface Coded<Value> {
   readonly distinct?: boolean;
 }
 
+/** What a probe can say of a trial, after ITU-T Y.1562. Times are in milliseconds. A phase that did not finish has none. */
+export interface TrialMeasures<Value = number> {
+  /** Until the next trial was due: the time that this one stands for. */
+  readonly interval?: Value;
+  /** 1 if a connection was established, and 0 if one was tried in vain. */
+  readonly connected?: Value;
+  /** HLSRD: from the first packet to the first byte of the service's response. */
+  readonly responseDelay?: Value;
+  /** HLAD: from sending credentials to the response. */
+  readonly authenticationDelay?: Value;
+  /** HLDTD: from asking for data to the last byte. */
+  readonly transferDelay?: Value;
+  /** Of those data. */
+  readonly octets?: Value;
+  /** Of FTP (Appendix I): the data connection, how long it lasted, and from RETR to the final reply. */
+  readonly dataConnected?: Value;
+  readonly dataDelay?: Value;
+  readonly retrievalDelay?: Value;
+}
+
+export const TRIAL_MEASURES = [
+  'interval',
+  'connected',
+  'responseDelay',
+  'authenticationDelay',
+  'transferDelay',
+  'octets',
+  'dataConnected',
+  'dataDelay',
+  'retrievalDelay',
+] as const satisfies readonly (keyof TrialMeasures)[];
+
+/** Those that a row of columns has, in which NaN is none. */
+export function measuresAt(columns: TrialMeasures<Float64Array>, row: number): TrialMeasures {
+  const measures: Record<string, number> = {};
+  for (const name of TRIAL_MEASURES) {
+    if (columns[name] && columns[name][row] >= 0) measures[name] = columns[name][row];
+  }
+  return measures;
+}
+
 /** Attempts in columns, so that a row costs no object. Only the first `length` rows are read. */
-export interface AttemptBatch {
+export interface AttemptBatch extends TrialMeasures<Float64Array> {
   readonly kind: 'attempt';
   readonly length: number;
   readonly time: Float64Array;
@@ -63,6 +104,11 @@ export interface Transfer {
    * with a margin, or if more were `received` than sent.
    */
   readonly lost?: number;
+  /** Of those lost, the ones that may have been lost on the other way of a round trip, and not on this. */
+  readonly unplaced?: number;
+  /** Of those that a round trip lost, the ones known to have been lost on each of its ways. */
+  readonly lostThere?: number;
+  readonly lostBack?: number;
   /** All that arrived, in whatever condition. `sent` less `lost` if left out. */
   readonly received?: number;
   readonly errored?: number;
@@ -74,7 +120,14 @@ export interface Transfer {
   readonly sendDiscarded?: number;
   readonly extra?: number;
   readonly duplicated?: number;
+  /** Those of which there was at least one duplicate. */
+  readonly replicated?: number;
   readonly reordered?: number;
+  /** The most positions by which one was reordered. */
+  readonly reorderExtent?: number;
+  /** Blocks of a stream's repair scheme, and those with more impaired packets than it mends. */
+  readonly repairBlocks?: number;
+  readonly impairedBlocks?: number;
   readonly octets?: number;
   readonly receivedOctets?: number;
   /**
@@ -92,6 +145,10 @@ export interface Transfer {
   readonly delay?: DelaySummary;
   /** By how much the delays of neighbouring packets differ, without the sign. */
   readonly variation?: DelaySummary;
+  /** In place of `delay`, where two clocks differ: by how much each was above the least of the last minute. */
+  readonly excess?: DelaySummary;
+  /** Set for a test stream, whose packets are spread evenly over just this interval. */
+  readonly paced?: boolean;
   /** Set when loss and delay are of the way there and back. */
   readonly roundTrip?: boolean;
   readonly direction?: Direction;
@@ -117,14 +174,27 @@ export const TRANSFER_COUNTS = [
   'unavailableTime',
   'highLoss',
   'consecutiveHighLoss',
+  'unplaced',
+  'lostThere',
+  'lostBack',
+  'replicated',
+  'reorderExtent',
+  'repairBlocks',
+  'impairedBlocks',
 ] as const satisfies readonly (keyof Transfer)[];
 
 /** All that a transfer says, in a fixed order. */
 export function contentOf(transfer: Transfer): unknown[] {
-  const { time, end, delay, variation, roundTrip = false, direction } = transfer;
+  const { time, end, delay, variation, excess, roundTrip = false, paced = false, direction } = transfer;
   return [
-    ...[time, end, ...TRANSFER_COUNTS.map((name) => transfer[name]), roundTrip, direction],
-    ...[delay, variation].flatMap((each) => [each?.count, each?.sum, each?.min, each?.max, each?.histogram]),
+    ...[time, end, ...TRANSFER_COUNTS.map((name) => transfer[name]), roundTrip, paced, direction],
+    ...[delay, variation, excess].flatMap((each) => [
+      each?.count,
+      each?.sum,
+      each?.min,
+      each?.max,
+      each?.histogram,
+    ]),
   ];
 }
 
@@ -157,7 +227,7 @@ export type Observation = AttemptBatch | Transfer | State | Level;
 export type ObservationKind = Observation['kind'];
 
 /** One attempt as an object, for callers with few of them. */
-export interface Attempt {
+export interface Attempt extends TrialMeasures {
   readonly time: number;
   readonly outcome: keyof typeof Outcome;
   readonly user?: string;
@@ -180,7 +250,10 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     });
     return { codes, values };
   };
-  const numbers = (key: 'weight' | 'duration' | 'id' | 'parent', absent: number): Float64Array | undefined =>
+  const numbers = (
+    key: 'weight' | 'duration' | 'id' | 'parent' | keyof TrialMeasures,
+    absent: number,
+  ): Float64Array | undefined =>
     has(key) ? Float64Array.from(attempts, (attempt) => attempt[key] ?? absent) : undefined;
   return {
     kind: 'attempt',
@@ -196,6 +269,7 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     duration: numbers('duration', NaN),
     id: numbers('id', NaN),
     parent: numbers('parent', NaN),
+    ...Object.fromEntries(TRIAL_MEASURES.filter(has).map((name) => [name, numbers(name, NaN)])),
   };
 }
 
@@ -215,6 +289,7 @@ export function attemptsIn(batch: AttemptBatch): (Attempt & { kind: 'attempt' })
     id: batch.id?.[row],
     parent: batch.parent?.[row],
     reference: valueAt(batch.reference, row),
+    ...measuresAt(batch, row),
   }));
 }
 

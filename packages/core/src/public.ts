@@ -4,6 +4,7 @@ export { analyze, type AnalyzeOptions } from './analyze.ts';
 export { type CustomDefinition, defineDefinition } from './definitions/custom.ts';
 export { composeVariation, type SegmentVariation } from './definitions/ethernet/composition.ts';
 export { Definitions } from './definitions/registry.ts';
+export { composeSections } from './definitions/transfer/sections.ts';
 export { type DelaySummary, summariseDelays } from './delays.ts';
 export { InputError } from './errors.ts';
 export { Evidence, type SubjectEvidence } from './evidence/evidence.ts';
@@ -19,7 +20,9 @@ export type {
   State,
   StateName,
   Transfer,
+  TrialMeasures,
 } from './observations.ts';
+export { delayVariations } from './packets/variations.ts';
 export type { Remark, Report, ReportedOutage, Result, Source } from './report.ts';
 export type { Schema } from './schema.ts';
 export type { Labels, Subject } from './subject.ts';

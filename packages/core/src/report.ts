@@ -153,6 +153,8 @@ export interface ReportedOutage {
   members?: string[];
   /** Of the costliest outages, where time is judged in slots. */
   strip?: Strip;
+  /** On a server, the diagnostic tests that it called for. `outcome` is `null` while one runs. */
+  tests?: { id: string; category: string; startsAt: string; outcome: string | null; cause: string | null }[];
 }
 
 export const SLOT_MARKS = {

@@ -61,6 +61,15 @@ export const numberSetting = textSetting('a number', (text) =>
   text !== '' && Number.isFinite(Number(text)) ? Number(text) : undefined,
 );
 
+/** Comes out in bits a second. */
+export const rateSetting = textSetting(
+  'a rate with its unit, such as 64kbit/s, 100Mbit/s or 1Gbit/s',
+  (text) => {
+    const [, number, prefix] = /^(\d+(?:\.\d+)?) ?([kKMGT]?)(?:bit\/s|bit|bps|b\/s)$/.exec(text) ?? [];
+    return Number(`${number}e${3 * ' KMGT'.indexOf(prefix?.toUpperCase() || ' ')}`) || undefined;
+  },
+);
+
 /** One of a few words, of which some may be numbers. */
 export function choiceSetting<const Choice extends string>(
   choices: readonly Choice[],

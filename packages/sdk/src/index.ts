@@ -18,6 +18,7 @@ export type {
   Subject,
   TimeOptions,
   Transfer,
+  TrialMeasures,
 } from '@availkit/core';
 export {
   attemptBatch,
@@ -37,6 +38,13 @@ export {
   TIME_UNITS,
   TimeReader,
   toMilliseconds,
+} from '@availkit/core';
+export {
+  type Counting,
+  PacketCounter,
+  PacketMatcher,
+  type RepairRule,
+  type SentPacket,
 } from '@availkit/core';
 export { DAY, HOUR, isInstant, MINUTE, SECOND } from '@availkit/core';
 export { formatCount, formatDuration, formatList, plural, quote } from '@availkit/core';

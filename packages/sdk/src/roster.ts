@@ -1,7 +1,7 @@
 import {
   formatCount,
   type Level,
-  MINUTE,
+  LIMITS,
   type Observation,
   rowsIn,
   sift,
@@ -12,8 +12,6 @@ import {
 import type { AdapterContext, Sink } from './adapter.ts';
 import { reportRefusal } from './refusals.ts';
 
-/** A host refuses what is further ahead, so that says nothing of what it holds. */
-export const FURTHEST_AHEAD = 10 * MINUTE;
 const MOST_SERIES = 100;
 
 interface Entry {
@@ -86,7 +84,8 @@ export class Roster {
     if (!entry) this.#entries.set(key, (entry = { subject, latest: new Map() }));
     entry.subject = subject;
     if (this.#backfills) return true;
-    const horizon = this.#context.clock.now() + FURTHEST_AHEAD;
+    // A host refuses what is further ahead, so that says nothing of what it holds.
+    const horizon = this.#context.clock.now() + LIMITS.furthestAhead;
     for (const each of observations) {
       if ((each.kind !== 'state' && each.kind !== 'level') || each.time > horizon) continue;
       if (each.kind === 'state' && each.end !== undefined && each.state !== 'down') {

@@ -4,7 +4,6 @@ import {
   isInputError,
   type Labels,
   LIMITS,
-  MINUTE,
   type Observation,
   type ObservationKind,
   rowsIn,
@@ -15,8 +14,6 @@ import {
 import type { Latest, Receipt } from '@availkit/sdk';
 import { closedPeriods, type Store } from '@availkit/store';
 
-/** Allows for a clock that is a little wrong. */
-const FURTHEST_AHEAD = 10 * MINUTE;
 const OLDEST_BACKFILL = (LIMITS.periodYears - 1) * 365 * DAY;
 const FIRST_YEAR = 365 * DAY;
 const LONGEST_SUBJECT = 2000;
@@ -104,10 +101,10 @@ export class Intake {
     const stored = await this.#store.subject(subject);
     const closed = (stored ? closedPeriods(stored) : []).filter(({ end }) => end > now - age);
     return (time, end) => {
-      if (time > now + FURTHEST_AHEAD) {
+      if (time > now + LIMITS.furthestAhead) {
         return "the time is more than 10 min in the future; check the sender's clock";
       }
-      if (end > now + FURTHEST_AHEAD && end < Infinity) {
+      if (end > now + LIMITS.furthestAhead && end < Infinity) {
         return 'it ends more than 10 min in the future; send it as not ended';
       }
       if (time < now - age) {

@@ -1,4 +1,4 @@
-import { DAY, InputError, overlaps, widen } from '@availkit/core';
+import { type AttemptBatch, DAY, InputError, overlaps, widen } from '@availkit/core';
 import type {
   Labels,
   Observation,
@@ -103,7 +103,7 @@ export interface StretchRevision {
 }
 
 /** What is on the first three can only be added to. */
-export type Shelf = 'corrections' | 'statements' | 'statement-files' | 'alerts' | 'deliveries';
+export type Shelf = 'corrections' | 'statements' | 'statement-files' | 'alerts' | 'deliveries' | 'tests';
 
 export interface Document {
   readonly key: string;
@@ -146,8 +146,10 @@ export interface Store {
     subjects: readonly Subject[],
     period: Period,
   ): Promise<{ states: State[]; transfers: Transfer[] }[]>;
+  /** Likewise, and with repeats. They are all held in memory. */
+  attempts(subjects: readonly Subject[], period: Period): Promise<AttemptBatch[][]>;
   /** Of each subject, how many begin in the period, with repeats. */
-  countStates(subjects: readonly Subject[], period: Period): Promise<number[]>;
+  countOfEach(subjects: readonly Subject[], kind: ObservationKind, period: Period): Promise<number[]>;
   /** With repeats. It stops at `enough`, so that asking whether there is much does not cost as much. */
   countEvidence(range: EvidenceRange, enough?: number): Promise<number>;
   /** From the `count`th instant with an observation before the period to the `count`th after, or as far as they go. */

@@ -6,6 +6,7 @@ import { adopt, type CustomDefinition, type ObservationsByKind } from './custom.
 import { canRead, type Definition } from './definition.ts';
 import { mef, y1563 } from './ethernet/ethernet.ts';
 import { y1544 } from './multicast/y1544.ts';
+import { y1562 } from './service/y1562.ts';
 import { state } from './state.ts';
 import { successRatio } from './success-ratio.ts';
 import { threeStatus } from './three-status.ts';
@@ -27,6 +28,7 @@ const BUILT_IN: readonly Definition[] = [
   y1563,
   mef,
   y1544,
+  y1562,
 ];
 
 const installed: Definition[] = [];

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { firstIndex, type NumberArray } from '../numbers.ts';
-import type { AttemptBatch } from '../observations.ts';
+import { type AttemptBatch, TRIAL_MEASURES } from '../observations.ts';
 import { type Labels, labelsKey } from '../subject.ts';
 import type { Period } from '../time/period.ts';
 import { AttemptBuffer, type AttemptRows, type ColumnName, columnsOf } from './attempt-rows.ts';
@@ -94,7 +94,17 @@ export class AttemptLog implements Attempts {
   add(batch: AttemptBatch): void {
     if (batch.length === 0) return;
     const names = (
-      ['time', 'outcome', 'user', 'cause', 'weight', 'duration', 'id', 'parent'] as ColumnName[]
+      [
+        'time',
+        'outcome',
+        'user',
+        'cause',
+        'weight',
+        'duration',
+        'id',
+        'parent',
+        ...TRIAL_MEASURES,
+      ] as ColumnName[]
     ).filter((name) => batch[name]);
     if (batch.userNumber) names.push('user');
     if (batch.slice || this.#slices.codeOf(WHOLE) !== 0) names.push('slice');

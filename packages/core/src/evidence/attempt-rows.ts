@@ -1,8 +1,8 @@
 import { type NumberArray, withRoom } from '../numbers.ts';
-import { NONE } from '../observations.ts';
+import { NONE, TRIAL_MEASURES, type TrialMeasures } from '../observations.ts';
 
 /** Attempts as definitions see them: users, causes and slices are the subject's own codes. */
-export interface AttemptRows {
+export interface AttemptRows extends TrialMeasures<Float64Array> {
   readonly length: number;
   readonly time: Float64Array;
   readonly outcome: Uint8Array;
@@ -23,7 +23,14 @@ interface ArrayType {
   new (buffer: ArrayBuffer, offset: number, length: number): NumberArray;
 }
 
-const COLUMNS: Record<ColumnName, { Type: ArrayType; absent: number }> = {
+interface Column {
+  readonly Type: ArrayType;
+  readonly absent: number;
+}
+
+const MEASURES = TRIAL_MEASURES.map((name): [string, Column] => [name, { Type: Float64Array, absent: NaN }]);
+
+const COLUMNS: Record<ColumnName, Column> = {
   time: { Type: Float64Array, absent: 0 },
   outcome: { Type: Uint8Array, absent: 0 },
   user: { Type: Int32Array, absent: NONE },
@@ -33,6 +40,7 @@ const COLUMNS: Record<ColumnName, { Type: ArrayType; absent: number }> = {
   duration: { Type: Float64Array, absent: NaN },
   id: { Type: Float64Array, absent: NaN },
   parent: { Type: Float64Array, absent: NaN },
+  ...(Object.fromEntries(MEASURES) as Record<keyof TrialMeasures, Column>),
 };
 
 export function columnsOf(rows: AttemptRows): ColumnName[] {
@@ -85,6 +93,9 @@ export class AttemptBuffer {
       duration: view('duration'),
       id: view('id'),
       parent: view('parent'),
+      ...Object.fromEntries(
+        TRIAL_MEASURES.filter((name) => this.#columns.has(name)).map((name) => [name, view(name)]),
+      ),
     };
   }
 

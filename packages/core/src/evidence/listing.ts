@@ -1,9 +1,17 @@
-import { type Level, NONE, OUTCOME_NAMES, type State, type Transfer } from '../observations.ts';
+import {
+  type Level,
+  measuresAt,
+  NONE,
+  OUTCOME_NAMES,
+  type State,
+  type Transfer,
+  type TrialMeasures,
+} from '../observations.ts';
 import type { Labels } from '../subject.ts';
 import { exactTime, type Period } from '../time/period.ts';
 import type { Attempts } from './attempt-log.ts';
 
-export interface ListedAttempt {
+export interface ListedAttempt extends TrialMeasures {
   readonly kind: 'attempt';
   readonly time: number;
   readonly outcome: 'success' | 'incorrect' | 'failure';
@@ -55,9 +63,8 @@ export function listAttempts(attempts: Attempts, period: Period, listing: Listin
   const { limit, onlyFailures } = listing;
   const isWanted = attempts.slices.map((slice) => listing.isWanted(slice));
   const listed: ListedAttempt[] = [];
-  for (const { length, time, outcome, user, cause, slice, weight, duration, id } of attempts.inTimeOrder([
-    period,
-  ])) {
+  for (const rows of attempts.inTimeOrder([period])) {
+    const { length, time, outcome, user, cause, slice, weight, duration, id } = rows;
     for (let row = 0; row < length && time[row] < period.end; row++) {
       if (time[row] < period.start || !isWanted[slice?.[row] ?? 0] || (onlyFailures && outcome[row] === 0)) {
         continue;
@@ -75,6 +82,7 @@ export function listAttempts(attempts: Attempts, period: Period, listing: Listin
         weight: weight?.[row] === 1 ? undefined : weight?.[row],
         duration: Number.isNaN(duration?.[row]) ? undefined : duration?.[row],
         reference: outcome[row] === 0 ? undefined : listing.referenceOf?.(time[row], id?.[row] ?? NaN),
+        ...measuresAt(rows, row),
       });
     }
   }

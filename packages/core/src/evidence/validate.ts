@@ -16,15 +16,18 @@ import {
   STATE_NAMES,
   type Transfer,
   TRANSFER_COUNTS,
+  TRIAL_MEASURES,
 } from '../observations.ts';
 import type { Subject } from '../subject.ts';
 import { didYouMean } from '../suggest.ts';
+import { DAY } from '../time/duration.ts';
 import { isInstant } from '../time/reader.ts';
 
 const BAD_TIME = 'its time is not in epoch milliseconds from 1970 to 2199';
 const BAD_OUTCOME = 'its outcome is not success, incorrect or failure';
 const BAD_WEIGHT = 'its weight is not a count';
 const BAD_ID = 'an id is not a whole number below 2^48';
+const BAD_MEASURE = 'a delay or a size is below 0, its interval is over a day, or "connected" is above 1';
 const BAD_CODE = 'a code has no value';
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -38,8 +41,9 @@ const FIELDS = {
   subject: fields('name labels keyedByName suggests'),
   attempt: fields(
     'kind length time outcome user userNumber cause slice weight duration summed sampled id parent reference',
+    ...TRIAL_MEASURES,
   ),
-  transfer: fields('kind time end delay variation roundTrip direction', ...TRANSFER_COUNTS),
+  transfer: fields('kind time end delay variation excess roundTrip paced direction', ...TRANSFER_COUNTS),
   state: fields('kind time state cause end trust direction'),
   level: fields('kind time name value'),
 };
@@ -151,7 +155,8 @@ function faultOfState({ state, time, end = Infinity, trust = 0, cause = '' }: St
 }
 
 function faultOfTransfer(transfer: Transfer): string | undefined {
-  const { sent, received, lost, marginAtEnd, delay, variation, availableTime, unavailableTime } = transfer;
+  const { sent, received, lost, marginAtEnd, delay, variation, excess, availableTime, unavailableTime } =
+    transfer;
   const mayGain = marginAtEnd !== undefined || received! > sent!;
   for (const name of TRANSFER_COUNTS) {
     const count = transfer[name];
@@ -160,15 +165,19 @@ function faultOfTransfer(transfer: Transfer): string | undefined {
   }
   if (
     sent === undefined &&
-    (lost !== undefined || (received ?? delay ?? variation ?? availableTime) === undefined)
+    (lost !== undefined || (received ?? delay ?? variation ?? excess ?? availableTime) === undefined)
   ) {
     return '"sent" is missing';
   }
   if (lost !== undefined && lost > sent!) return 'more were lost than were sent';
+  const { unplaced = 0, lostThere = 0, lostBack = 0 } = transfer;
+  if (Math.max(unplaced, lostThere + lostBack) > Math.max(0, lost ?? 0)) {
+    return 'a part of "lost" is more than all of it';
+  }
   if ((availableTime === undefined) !== (unavailableTime === undefined)) {
     return 'it has only one of "availableTime" and "unavailableTime"';
   }
-  return (!delay || isDelaySummary(delay)) && (!variation || isDelaySummary(variation))
+  return [delay, variation, excess].every((summary) => !summary || isDelaySummary(summary))
     ? undefined
     : 'its delay or variation is not a count with a sum, a least and a greatest, and a histogram or none';
 }
@@ -180,10 +189,23 @@ function faultOfEnd(time: number, end: number): string | undefined {
 const codedIn = ({ user, cause, reference, slice }: AttemptBatch): Coded<unknown>[] =>
   [user, cause, reference, slice].filter((column) => column !== undefined);
 
+const measuresIn = (batch: AttemptBatch): Float64Array[] =>
+  TRIAL_MEASURES.map((name) => batch[name]).filter((column) => column !== undefined);
+
+function hasSoundMeasures(batch: AttemptBatch, row: number): boolean {
+  const { interval, connected, dataConnected } = batch;
+  return (
+    measuresIn(batch).every((column) => Number.isNaN(column[row]) || isCount(column[row])) &&
+    !(interval && interval[row] > DAY) &&
+    ![connected, dataConnected].some((column) => column && column[row] > 1)
+  );
+}
+
 /** What is wrong with a batch as a whole. */
 function faultOfColumns(batch: AttemptBatch): string | undefined {
   const { length, time, outcome, user, slice, weight, duration, id, parent, userNumber } = batch;
-  const numbers = [time, ...[weight, duration, id, parent, userNumber].filter((each) => each !== undefined)];
+  const optional = [weight, duration, id, parent, userNumber, ...measuresIn(batch)];
+  const numbers = [time, ...optional.filter((each) => each !== undefined)];
   const coded = codedIn(batch);
   if (
     !(Number.isInteger(length) && length >= 0) ||
@@ -216,6 +238,12 @@ function faultOfRows(batch: AttemptBatch): string | undefined {
   if (!areOutcomes(outcome, length)) return BAD_OUTCOME;
   if (weight && !weight.subarray(0, length).every(isCount)) return BAD_WEIGHT;
   if (![id, parent, userNumber].every((ids) => !ids || areIds(ids, length))) return BAD_ID;
+  if (
+    measuresIn(batch).length > 0 &&
+    !time.subarray(0, length).every((_, row) => hasSoundMeasures(batch, row))
+  ) {
+    return BAD_MEASURE;
+  }
   return codedIn(batch).some(
     ({ codes, values }) => firstOutside(codes.subarray(0, length), 0, NONE, values.length) < length,
   )
@@ -229,6 +257,7 @@ function faultOfRow(batch: AttemptBatch, row: number): string | undefined {
   if (outcome[row] > Outcome.failure) return BAD_OUTCOME;
   if (weight && !isCount(weight[row])) return BAD_WEIGHT;
   if ([id, parent, userNumber].some((ids) => ids && !isId(ids[row]))) return BAD_ID;
+  if (!hasSoundMeasures(batch, row)) return BAD_MEASURE;
   return codedIn(batch).some(({ codes, values }) => codes[row] < NONE || codes[row] >= values.length)
     ? BAD_CODE
     : undefined;

@@ -7,6 +7,7 @@ import {
   summariseDelays,
   TimeReader,
   TRANSFER_COUNTS,
+  TRIAL_MEASURES,
 } from '@availkit/core';
 import { settingsObject } from '@availkit/core/settings';
 import * as z from 'zod';
@@ -62,6 +63,12 @@ export const OBSERVATION = z.discriminatedUnion('kind', [
     slice: labels.refine((given) => Object.keys(given).length <= 16, 'expected at most 16 labels').optional(),
     weight: count.optional(),
     durationMs: count.optional(),
+    ...(Object.fromEntries(
+      TRIAL_MEASURES.map((name) => [
+        name,
+        count.optional().describe('Of a probe. Times are in milliseconds.'),
+      ]),
+    ) as Record<(typeof TRIAL_MEASURES)[number], z.ZodOptional<typeof count>>),
   }),
   settingsObject({
     kind: z.literal('state'),
@@ -91,9 +98,16 @@ export const OBSERVATION = z.discriminatedUnion('kind', [
       .optional()
       .describe('It may be negative only if there is a margin, or more were received than sent.'),
     roundTrip: z.boolean().optional(),
+    paced: z
+      .boolean()
+      .optional()
+      .describe('Set for a test stream, whose packets are spread evenly over just this interval.'),
     direction,
     delay: delays.describe('In milliseconds.'),
     variation: delays.describe('Between the delays of neighbouring packets, without the sign.'),
+    excess: delays.describe(
+      'In place of delay, where two clocks differ: above the least of the last minute.',
+    ),
   }),
 ]);
 

@@ -46,8 +46,9 @@ export async function* withNeighbours<Each extends Wanted>(
     const period = { start: Math.min(...group.map(likelyStart)), end: Infinity };
     const counts =
       group.length > 0
-        ? await store.countStates(
+        ? await store.countOfEach(
             group.map(({ stored }) => stored.subject),
+            'state',
             period,
           )
         : [];

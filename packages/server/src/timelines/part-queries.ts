@@ -43,7 +43,9 @@ export async function* fromTallies(
   const [{ inDetail, isRough, period: scope }] = questions;
   const period = hullOf(questions.map((question) => question.period));
   const spanOf = (some: readonly Question[]): Period => hullOf(some.map(({ stored }) => stored.notes.span));
-  const histograms = !isRough && questions.some(({ stored }) => stored.hasHistograms);
+  const histograms =
+    !isRough &&
+    questions.some(({ stored, rule }) => stored.hasHistograms || rule.definition.reads === 'attempt');
   const rowsOfEach = inDetail || histograms ? lengthOf(clip(period, spanOf(questions))) / QUARTER : 1;
   for (const batch of inChunks(
     questions,

@@ -2,16 +2,19 @@
 import { setImmediate } from 'node:timers/promises';
 import {
   clip,
-  everyAttempt,
+  Evidence,
   hullOf,
   inChunks,
   type Judged,
+  kindsReadBy,
   lengthOf,
+  NESTING_REACH,
   type PartOfEvidence,
   type Period,
   QUARTER,
   type Rule,
   SECOND,
+  type Subject,
   type TransferDefinition,
   widen,
 } from '@availkit/core';
@@ -58,22 +61,22 @@ export async function* judgeInBatches<Each extends Part>(
   const mostRows = parts.reduce((most, part) => Math.max(most, likelyRows(part, period)), 1);
   for (const batch of inChunks(parts, Math.min(MOST_AT_ONCE, Math.ceil(MOST_ROWS_AT_ONCE / mostRows)))) {
     const needed = hullOf(batch.map((part) => neededBy(part, period)));
-    const evidence = await store.statesAndTransfers(
-      batch.map(({ stored }) => stored.subject),
-      needed,
-    );
+    const subjects = batch.map(({ stored }) => stored.subject);
+    const evidence = await store.statesAndTransfers(subjects, needed);
+    const lenders = await attemptsOf(store, batch, needed);
     const judged: [Each, Judged][] = [];
     for (const [place, part] of batch.entries()) {
       let { start } = needed;
-      const attempts = await attemptsOf(store, part, period);
-      let own = judgeFrom(start, part, { ...evidence[place], attempts }, period);
+      const judge = (from: number, others: PartOfEvidence): Promise<Judged> =>
+        lenders[place]((attempts) => judgeFrom(from, part, { ...others, attempts }, period));
+      let own = await judge(start, evidence[place]);
       while (own.memory?.restsOnEarlier && start > part.span.start) {
         start = Math.max(
           part.span.start,
           start - FURTHER_BACK * Math.max(reachOf(part), period.start - start),
         );
         const [more] = await store.statesAndTransfers([part.stored.subject], { start, end: needed.end });
-        own = judgeFrom(start, part, { ...more, attempts }, period);
+        own = await judge(start, more);
       }
       judged.push([part, own]);
       if (judged.length % BETWEEN_PAUSES === 0) await setImmediate();
@@ -82,15 +85,35 @@ export async function* judgeInBatches<Each extends Part>(
   }
 }
 
-function attemptsOf(
-  store: Store,
-  part: Part,
-  period: Period,
-): Promise<PartOfEvidence['attempts']> | undefined {
-  const { stored, rule, span } = part;
-  if (rule.definition.readsBeside !== 'attempt' || !stored.kinds.includes('attempt')) return undefined;
-  const range = { subject: stored.subject, kind: 'attempt', period: clip(period, span) } as const;
-  return withEvidence(store, range, (evidence) => evidence && everyAttempt(evidence.attempts, range.period));
+type Lender = (use: (attempts: PartOfEvidence['attempts']) => Judged) => Promise<Judged>;
+
+/** A probe has few, and is read together with the others. A busy service is read by itself, through a file. */
+async function attemptsOf(store: Store, parts: readonly Part[], needed: Period): Promise<Lender[]> {
+  // Only spans have parents, and a probe's timeline should not read ten more minutes each round.
+  const reach = parts.some(({ stored }) => stored.longest === 0) ? NESTING_REACH : 0;
+  const period = { ...needed, start: needed.start - reach };
+  const readers = parts.filter(
+    ({ stored, rule }) =>
+      stored.kinds.includes('attempt') && kindsReadBy(rule.definition).includes('attempt'),
+  );
+  const subjectsOf = (some: readonly Part[]): Subject[] => some.map(({ stored }) => stored.subject);
+  const counts = readers.length > 0 ? await store.countOfEach(subjectsOf(readers), 'attempt', period) : [];
+  let room = 10 * MOST_ROWS_AT_ONCE;
+  const few = readers.filter(
+    (_, place) => counts[place] <= MOST_ROWS_AT_ONCE && (room -= counts[place]) >= 0,
+  );
+  const batches = few.length > 0 ? await store.attempts(subjectsOf(few), period) : [];
+  const held = new Map(few.map((part, place) => [part, batches[place]]));
+  const isReader = new Set(readers);
+  return parts.map((part) => (use) => {
+    const { subject } = part.stored;
+    if (isReader.has(part) && !held.has(part)) {
+      return withEvidence(store, { subject, kind: 'attempt', period }, (evidence) => use(evidence?.attempts));
+    }
+    const evidence = new Evidence();
+    evidence.add(subject, held.get(part) ?? []);
+    return Promise.resolve(use(evidence.subjects.at(0)?.attempts));
+  });
 }
 
 /** The evidence is all that begins at `start` or later. */

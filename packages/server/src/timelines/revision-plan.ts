@@ -60,7 +60,11 @@ export function planOf({ stored, rule, changes }: Job): Plan {
     span,
     earlierMethods,
     method: isNewMethod ? '' : method,
-    reads: isCustom(rule?.definition) ? undefined : rule?.definition.reads,
+    // What reads attempts and does not sum them leaves no sums for another rule to use.
+    reads:
+      isCustom(rule?.definition) || (rule?.definition.reads === 'attempt' && !sumsAttempts(rule))
+        ? undefined
+        : rule?.definition.reads,
   };
   const own = changes.filter(({ kind }) => rule && kindsReadBy(rule.definition).includes(kind));
   const isWhole =

@@ -21,7 +21,7 @@ import type { ConfiguredRule } from '../config/schema.ts';
 
 /** Whether a rule's timeline is kept as sums of attempts. Any other is kept as stretches. */
 export function sumsAttempts({ definition }: Rule): boolean {
-  return definition.reads === 'attempt' && !isCustom(definition);
+  return definition.reads === 'attempt' && !isCustom(definition) && !isJudgedInParts(definition);
 }
 
 /** Whether a rule matches a subject and can read its evidence. */

@@ -48,10 +48,12 @@ function learnedFrom(
       if (!stored.hasUsers && namesAUser(each)) learned.hasUsers = true;
       if (!stored.summed && each.summed) learned.summed = true;
       if (!stored.sampled && each.sampled) learned.sampled = true;
+      const interval =
+        each.interval?.subarray(0, each.length).reduce((most, own) => (own > most ? own : most), 0) ?? 0;
+      if (interval > longest) learned.longest = roundedUp(interval);
     } else if (each.kind !== 'level') {
       const length = each.end === undefined ? ((each as State).trust ?? 0) : each.end - each.time;
-      // Rounded up, so that it seldom changes.
-      if (length > longest) learned.longest = 2 ** Math.ceil(Math.log2(length));
+      if (length > longest) learned.longest = roundedUp(length);
       if (each.kind === 'state' && !stored.hasUpOrSample && !couldBeInOutageList(each)) {
         learned.hasUpOrSample = true;
       }
@@ -61,7 +63,7 @@ function learnedFrom(
       if (
         each.kind === 'transfer' &&
         !stored.hasHistograms &&
-        (each.delay?.histogram ?? each.variation?.histogram)
+        (each.delay?.histogram ?? each.variation?.histogram ?? each.excess?.histogram)
       ) {
         learned.hasHistograms = true;
       }
@@ -69,6 +71,9 @@ function learnedFrom(
   }
   return learned;
 }
+
+/** So that it seldom changes. */
+const roundedUp = (length: number): number => 2 ** Math.ceil(Math.log2(length));
 
 function namesAUser({ user, userNumber, length }: AttemptBatch): boolean {
   return Boolean(

@@ -30,7 +30,7 @@ async function firstAlteration(
   connection: DuckDBConnection,
   changes: readonly DocumentChange[],
 ): Promise<DocumentChange | undefined> {
-  for (const change of changes.filter(({ shelf }) => shelf !== 'alerts' && shelf !== 'deliveries')) {
+  for (const change of changes.filter(({ shelf }) => !['alerts', 'deliveries', 'tests'].includes(shelf))) {
     const found = await connection.runAndReadAll('SELECT 1 FROM documents WHERE shelf = ? AND key = ?', [
       change.shelf,
       change.key,

@@ -1,8 +1,10 @@
 import {
+  type AttemptBatch,
   DAY,
   KINDS,
   type Labels,
   type Observation,
+  type ObservationKind,
   type Period,
   type SliceSums,
   type Stretch,
@@ -34,7 +36,15 @@ import { changesBetween } from './changes.ts';
 import { DataDirectory } from './data-directory.ts';
 import { Database, type Transaction } from './database.ts';
 import { readDocuments, writeDocuments } from './documents.ts';
-import { readEvidence, readMany, rowsIn, rowsOf, tableOf, writeEvidence } from './evidence-tables.ts';
+import {
+  readEvidence,
+  readMany,
+  readManyAttempts,
+  rowsIn,
+  rowsOf,
+  tableOf,
+  writeEvidence,
+} from './evidence-tables.ts';
 import { expire } from './expiry.ts';
 import { GroupCommit, type Waiting } from './group-commit.ts';
 import { countOfEach } from './many.ts';
@@ -154,9 +164,13 @@ class DuckdbStore implements Store {
     });
   }
 
-  countStates(subjects: readonly Subject[], period: Period): Promise<number[]> {
+  attempts(subjects: readonly Subject[], period: Period): Promise<AttemptBatch[][]> {
+    return this.#readMany(subjects, (connection, entries) => readManyAttempts(connection, entries, period));
+  }
+
+  countOfEach(subjects: readonly Subject[], kind: ObservationKind, period: Period): Promise<number[]> {
     return this.#readMany(subjects, (connection, entries) =>
-      countOfEach(connection, entries, 'states', period),
+      countOfEach(connection, entries, tableOf(kind), period),
     );
   }
 

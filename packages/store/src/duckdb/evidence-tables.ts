@@ -1,19 +1,22 @@
 import {
   type AttemptBatch,
   type Coded,
+  firstIndex,
   MINUTE,
   NONE,
   type Observation,
   type ObservationKind,
   type Period,
+  TRIAL_MEASURES,
+  type TrialMeasures,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { EvidenceRange } from '../store.ts';
 import { hashOfUser } from '../user-hashes.ts';
-import { type BulkWriter, select } from './bulk.ts';
+import { type BulkWriter, type Chunk, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
 import { type Form, FORMS } from './forms.ts';
-import { selectOfEach } from './many.ts';
+import { isOneOf, selectOfEach } from './many.ts';
 
 export const tableOf = (kind: ObservationKind): string => `${kind}s`;
 
@@ -129,6 +132,7 @@ function writeAttempts(
     parent,
     texts(batch.cause),
     texts(batch.reference),
+    measuresAsText(batch),
   ];
   return bulk.append('attempts', length, [entry.number, ...stamp, ...columns]);
 }
@@ -166,49 +170,86 @@ export function readMany<Kind extends 'state' | 'transfer'>(
   ]);
 }
 
+const ATTEMPT_COLUMNS = {
+  numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent'],
+  texts: ['cause', 'reference', 'measures'],
+} as const;
+
+type AttemptChunk = Chunk<(typeof ATTEMPT_COLUMNS.numbers)[number], (typeof ATTEMPT_COLUMNS.texts)[number]>;
+
 async function* readAttempts(
   connection: DuckDBConnection,
   entry: Entry,
   source: string,
   values: number[],
 ): AsyncIterable<AttemptBatch[]> {
-  const columns = {
-    numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent'],
-    texts: ['cause', 'reference'],
-  } as const;
-  for await (const {
+  for await (const chunk of select(connection, ATTEMPT_COLUMNS, source, values, true)) {
+    yield [batchOf(chunk, entry)];
+  }
+}
+
+/** Of each entry, those that begin in the period. */
+export async function readManyAttempts(
+  connection: DuckDBConnection,
+  entries: readonly Entry[],
+  { start, end }: Period,
+): Promise<AttemptBatch[][]> {
+  if (entries.length === 0) return [];
+  const found = new Map(entries.map((entry) => [entry.number, { entry, batches: [] as AttemptBatch[] }]));
+  const columns = { ...ATTEMPT_COLUMNS, numbers: ['subject', ...ATTEMPT_COLUMNS.numbers] as const };
+  const source = `attempts WHERE time >= $1 AND time < $2 AND ${isOneOf(entries)} ORDER BY subject`;
+  for await (const { length, ...cells } of select(connection, columns, source, [start, end])) {
+    for (let from = 0, to; from < length; from = to) {
+      const { entry, batches } = found.get(cells.subject[from])!;
+      to = firstIndex(length, (row) => cells.subject[row] > entry.number);
+      const own = Object.entries(cells).map(([name, column]) => [name, column.slice(from, to)] as const);
+      batches.push(batchOf({ ...Object.fromEntries(own), length: to - from } as AttemptChunk, entry));
+    }
+  }
+  return Array.from(found.values(), ({ batches }) => batches);
+}
+
+function batchOf(chunk: AttemptChunk, { slices, stored: { summed, sampled } }: Entry): AttemptBatch {
+  const { length, time, outcome, slice, user, weight, duration, id, parent, cause, reference, measures } =
+    chunk;
+  return {
+    kind: 'attempt',
     length,
     time,
-    outcome,
-    slice,
-    user,
-    weight,
+    outcome: new Uint8Array(outcome),
+    userNumber: user,
+    slice: slices.length > 1 ? { codes: new Int32Array(slice), values: slices } : undefined,
+    cause: coded(cause),
+    reference: coded(reference),
+    weight: areAllOne(weight) ? undefined : weight,
     duration,
     id,
     parent,
-    cause,
-    reference,
-  } of select(connection, columns, source, values, true)) {
-    const { summed, sampled } = entry.stored;
-    yield [
-      {
-        kind: 'attempt',
-        length,
-        time,
-        outcome: new Uint8Array(outcome),
-        userNumber: user,
-        slice: entry.slices.length > 1 ? { codes: new Int32Array(slice), values: entry.slices } : undefined,
-        cause: coded(cause),
-        reference: coded(reference),
-        weight: areAllOne(weight) ? undefined : weight,
-        duration,
-        id,
-        parent,
-        summed,
-        sampled,
-      },
-    ];
+    summed,
+    sampled,
+    ...measuresIn(measures),
+  };
+}
+
+/** Only probes have them. One column of text costs the spans beside them less than nine of numbers would. */
+function measuresAsText(batch: AttemptBatch): string[] | number {
+  if (!TRIAL_MEASURES.some((name) => batch[name])) return NaN;
+  return Array.from({ length: batch.length }, (_, row) =>
+    TRIAL_MEASURES.map((name) => (batch[name] && batch[name][row] >= 0 ? batch[name][row] : '')).join(),
+  );
+}
+
+function measuresIn(texts: readonly string[]): TrialMeasures<Float64Array> {
+  const columns: Record<string, Float64Array> = {};
+  for (let row = 0; row < texts.length; row++) {
+    if (texts[row] === '') continue;
+    texts[row].split(',').forEach((cell, place) => {
+      if (cell !== '') {
+        (columns[TRIAL_MEASURES[place]] ??= new Float64Array(texts.length).fill(NaN))[row] = Number(cell);
+      }
+    });
   }
+  return columns;
 }
 
 function areAllOne(weights: Float64Array): boolean {

@@ -13,7 +13,8 @@ export const MIGRATIONS: readonly string[] = [
 
    CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, source BIGINT,
      time DOUBLE, outcome UTINYINT, slice INTEGER,
-     "user" BIGINT, weight DOUBLE, duration DOUBLE, id BIGINT, parent BIGINT, cause VARCHAR, reference VARCHAR);
+     "user" BIGINT, weight DOUBLE, duration DOUBLE, id BIGINT, parent BIGINT, cause VARCHAR, reference VARCHAR,
+     measures VARCHAR);
    CREATE TABLE states (subject INTEGER, arrived DOUBLE, source BIGINT,
      time DOUBLE, "end" DOUBLE, trust DOUBLE,
      state VARCHAR, cause VARCHAR, direction VARCHAR);
@@ -23,10 +24,13 @@ export const MIGRATIONS: readonly string[] = [
      time DOUBLE, "end" DOUBLE, sent DOUBLE, lost DOUBLE, received DOUBLE, errored DOUBLE, discarded DOUBLE,
      unrecognised DOUBLE, sendErrored DOUBLE, sendDiscarded DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE,
      octets DOUBLE, receivedOctets DOUBLE, marginAtStart DOUBLE, marginAtEnd DOUBLE,
-     availableTime DOUBLE, unavailableTime DOUBLE, highLoss DOUBLE, consecutiveHighLoss DOUBLE, roundTrip UTINYINT,
+     availableTime DOUBLE, unavailableTime DOUBLE, highLoss DOUBLE, consecutiveHighLoss DOUBLE,
+     unplaced DOUBLE, lostThere DOUBLE, lostBack DOUBLE, replicated DOUBLE, reorderExtent DOUBLE, repairBlocks DOUBLE,
+     impairedBlocks DOUBLE, roundTrip UTINYINT, paced UTINYINT,
      delayCount DOUBLE, delaySum DOUBLE, delaySumOfSquares DOUBLE, delayMin DOUBLE, delayMax DOUBLE,
      variationCount DOUBLE, variationSum DOUBLE, variationSumOfSquares DOUBLE, variationMin DOUBLE, variationMax DOUBLE,
-     delayHistogram VARCHAR, variationHistogram VARCHAR, direction VARCHAR);
+     excessCount DOUBLE, excessSum DOUBLE, excessSumOfSquares DOUBLE, excessMin DOUBLE, excessMax DOUBLE,
+     delayHistogram VARCHAR, variationHistogram VARCHAR, excessHistogram VARCHAR, direction VARCHAR);
    CREATE TABLE removals (subject INTEGER, arrived DOUBLE, kind UTINYINT, start DOUBLE, "end" DOUBLE);
 
    CREATE TABLE counts (subject INTEGER, slice INTEGER, time DOUBLE, outcome UTINYINT, weight DOUBLE,
@@ -37,11 +41,14 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE tallies (subject INTEGER, time DOUBLE, sent DOUBLE, received DOUBLE, lost DOUBLE, ofLost DOUBLE,
      lostBackward DOUBLE, ofLostBackward DOUBLE, lostRoundTrip DOUBLE, ofLostRoundTrip DOUBLE, countedTime DOUBLE,
      vanished DOUBLE, errored DOUBLE, unrecognised DOUBLE, ofErrored DOUBLE, discarded DOUBLE, ofDiscarded DOUBLE,
-     sendDiscarded DOUBLE, ofSendDiscarded DOUBLE, sendErrored DOUBLE, extra DOUBLE, duplicated DOUBLE, reordered DOUBLE,
-     octets DOUBLE, receivedOctets DOUBLE, roundTrips DOUBLE, delayCount DOUBLE, delaySum DOUBLE, delayMin DOUBLE,
+     sendDiscarded DOUBLE, ofSendDiscarded DOUBLE, sendErrored DOUBLE, extra DOUBLE, duplicated DOUBLE,
+     replicated DOUBLE, reordered DOUBLE, reorderExtent DOUBLE, repairBlocks DOUBLE, impairedBlocks DOUBLE, octets DOUBLE,
+     receivedOctets DOUBLE, octetTime DOUBLE, roundTrips DOUBLE, delayCount DOUBLE, delaySum DOUBLE, delayMin DOUBLE,
      delayMax DOUBLE, variationCount DOUBLE, variationSum DOUBLE, variationMin DOUBLE, variationMax DOUBLE,
+     excessCount DOUBLE, excessMax DOUBLE, everSent DOUBLE, everLost DOUBLE, lossBlocks DOUBLE, severeBlocks DOUBLE,
+     classMinutes DOUBLE, compliantMinutes DOUBLE,
      margin DOUBLE, marginAtStart DOUBLE, marginAtEnd DOUBLE, longest DOUBLE, delays VARCHAR, variations VARCHAR,
-     note VARCHAR);
+     excesses VARCHAR, note VARCHAR);
 
    CREATE TABLE documents (shelf VARCHAR, key VARCHAR, body VARCHAR);`,
 ];

@@ -48,13 +48,13 @@ function flat<
   };
 }
 
-const SUMMARIES = ['delay', 'variation'] as const;
+const SUMMARIES = ['delay', 'variation', 'excess'] as const;
 const FIGURES = { Count: 'count', Sum: 'sum', SumOfSquares: 'sumOfSquares', Min: 'min', Max: 'max' } as const;
 const COUNTS = ['time', 'end', ...TRANSFER_COUNTS] as const;
 
 type Summary = (typeof SUMMARIES)[number];
 type TransferCells = Cells<
-  (typeof COUNTS)[number] | 'roundTrip' | `${Summary}${keyof typeof FIGURES}`,
+  (typeof COUNTS)[number] | 'roundTrip' | 'paced' | `${Summary}${keyof typeof FIGURES}`,
   `${Summary}Histogram` | 'direction'
 >;
 
@@ -73,12 +73,14 @@ const transfer: Form<Transfer> = {
   numbers: [
     ...COUNTS,
     'roundTrip',
+    'paced',
     ...SUMMARIES.flatMap((name) => Object.keys(FIGURES).map((figure) => name + figure)),
   ],
   texts: [...SUMMARIES.map((name) => `${name}Histogram`), 'direction'],
   columnsOf: (rows) => [
     ...COUNTS.map((name) => rows.map((row) => row[name] ?? NaN)),
     rows.map(({ roundTrip }) => (roundTrip ? 1 : NaN)),
+    rows.map(({ paced }) => (paced ? 1 : NaN)),
     ...SUMMARIES.flatMap((name) =>
       Object.values(FIGURES).map((figure) => rows.map((row) => row[name]?.[figure] ?? NaN)),
     ),
@@ -109,10 +111,19 @@ const transfer: Form<Transfer> = {
     unavailableTime: known(chunk.unavailableTime[row]),
     highLoss: known(chunk.highLoss[row]),
     consecutiveHighLoss: known(chunk.consecutiveHighLoss[row]),
+    unplaced: known(chunk.unplaced[row]),
+    lostThere: known(chunk.lostThere[row]),
+    lostBack: known(chunk.lostBack[row]),
+    replicated: known(chunk.replicated[row]),
+    reorderExtent: known(chunk.reorderExtent[row]),
+    repairBlocks: known(chunk.repairBlocks[row]),
+    impairedBlocks: known(chunk.impairedBlocks[row]),
     roundTrip: chunk.roundTrip[row] === 1 || undefined,
+    paced: chunk.paced[row] === 1 || undefined,
     direction: (chunk.direction[row] as Direction) || undefined,
     delay: Number.isNaN(chunk.delayCount[row]) ? undefined : summaryOf(chunk, 'delay', row),
     variation: Number.isNaN(chunk.variationCount[row]) ? undefined : summaryOf(chunk, 'variation', row),
+    excess: Number.isNaN(chunk.excessCount[row]) ? undefined : summaryOf(chunk, 'excess', row),
   }),
 };
 

@@ -9,7 +9,7 @@ interface Numbered {
 }
 
 /** Subjects that are revised together mostly came together, so their numbers are in a few runs. */
-function isOneOf(entries: readonly Numbered[]): string {
+export function isOneOf(entries: readonly Numbered[]): string {
   const numbers = Int32Array.from(entries, ({ number }) => number).sort();
   const between = `subject BETWEEN ${numbers[0]} AND ${numbers.at(-1)}`;
   if (numbers.at(-1)! - numbers[0] < numbers.length) return between;

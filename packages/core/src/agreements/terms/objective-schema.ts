@@ -1,7 +1,9 @@
 import * as z from 'zod';
-import { formatList, isRatioParameter } from '../../format.ts';
+import { QOS_CLASSES, QOS_LIMITS } from '../../definitions/transfer/qos-classes.ts';
+import { formatList, isRatioParameter, nameOfParameter } from '../../format.ts';
 import { faultsIn } from '../../schema.ts';
 import {
+  choiceSetting,
   durationSetting,
   minutesSetting,
   numberSetting,
@@ -57,6 +59,10 @@ const written = settingsObject({
   parameter: textOf('the name of a parameter').optional(),
   atMost: limit.optional(),
   atLeast: limit.optional(),
+  qosClass: choiceSetting(QOS_CLASSES)
+    .refine((name) => name !== '5', 'class 5 has no objectives')
+    .optional()
+    .describe("Short for each of the class's limits on the parameters of y1540."),
   outages: count.optional().describe('The most outages.'),
   longestOutage: length.optional(),
   meanTimeToRestore: durationSetting.optional(),
@@ -80,6 +86,7 @@ const KINDS: Partial<Record<keyof Written, (keyof Written)[]>> = {
   outagesLongerThan: ['share'],
   line: [],
   parameter: ['atMost', 'atLeast'],
+  qosClass: [],
   outages: [],
   longestOutage: [],
   meanTimeToRestore: [],
@@ -90,7 +97,8 @@ const KINDS: Partial<Record<keyof Written, (keyof Written)[]>> = {
 
 type Complain = (message: string, key?: string) => never;
 
-export const objective = written.transform((given, context): Omit<Objective, 'place'> & Demand => {
+/** One that is written may stand for several. */
+export const objective = written.transform((given, context): (Omit<Objective, 'place'> & Demand)[] => {
   const complain: Complain = (message, key) => {
     context.addIssue({ code: 'custom', message, path: key ? [key] : [] });
     return z.NEVER;
@@ -106,8 +114,17 @@ export const objective = written.transform((given, context): Omit<Objective, 'pl
     }
   }
   if (has('threshold') && has('definition')) return complain('give a threshold or a definition, not both');
-  const { name, credit, threshold, definition } = given;
-  return { ...demandOf(given, complain), name, credit, rule: threshold ?? definition };
+  const { name, credit, threshold, definition, qosClass } = given;
+  if (qosClass === undefined) {
+    return [{ ...demandOf(given, complain), name, credit, rule: threshold ?? definition }];
+  }
+  if (credit !== undefined) {
+    return complain('a class has several limits; to give one a credit, write it as a parameter', 'credit');
+  }
+  return Object.entries(QOS_LIMITS[qosClass]).map(([parameter, target]) => ({
+    ...{ kind: 'parameter', parameter, target, isMost: true, rule: definition },
+    name: `${name ?? `Class ${qosClass}`}: ${nameOfParameter(parameter)}`,
+  }));
 });
 
 function demandOf(given: Written, complain: Complain): Demand {

@@ -146,15 +146,17 @@ class FileReader {
     const check = (isRight: boolean, at: Path, message: string): unknown =>
       isRight || this.#faults.push(`${this.#file.placeOf([...path, ...at])}: ${message}`);
     check(term.end > term.start, ['to'], 'it must end after it begins');
-    const objectives = written.objectives.map((objective, index) => {
-      const fits = objective.kind !== 'window' || objective.window <= shortestPeriod(period);
-      check(
-        fits,
-        ['objectives', index, 'window'],
-        'a period can be shorter than this window; choose a shorter one',
-      );
-      return { ...objective, place: this.#file.placeOf([...path, 'objectives', index]) };
-    });
+    const objectives = written.objectives.flatMap((all, index) =>
+      all.map((objective) => {
+        const fits = objective.kind !== 'window' || objective.window <= shortestPeriod(period);
+        check(
+          fits,
+          ['objectives', index, 'window'],
+          'a period can be shorter than this window; choose a shorter one',
+        );
+        return { ...objective, place: this.#file.placeOf([...path, 'objectives', index]) };
+      }),
+    );
     const hours = written.serviceHours?.map((each) => weekly(each, zone));
     return {
       ...{ name, description, unknown, quietUpTo, credits, statementsBy, period, zone, term, objectives },

@@ -1,4 +1,5 @@
 // One receiver of one group: from its evidence to what is kept.
+import { everyAttempt } from '../../evidence/listing.ts';
 import { firstIndex, sum } from '../../numbers.ts';
 import type { Transfer } from '../../observations.ts';
 import { SECOND } from '../../time/duration.ts';
@@ -50,8 +51,9 @@ export function judge(evidence: PartOfEvidence, period: Scope, settings: Multica
 
   const counted = settings.population === 'available-time' ? upTimeOf(stretches) : [ALL_TIME];
   const uncounted = transfers.filter(({ lost, received }) => lost === undefined && received);
+  const attempts = evidence.attempts ? everyAttempt(evidence.attempts, period) : [];
   const notes = openParts(period).flatMap((part) =>
-    inQuarters([...(evidence.attempts ?? []), ...uncounted], part).map(([time, own]): Tally => {
+    inQuarters([...attempts, ...uncounted], part).map(([time, own]): Tally => {
       const noted: Noted = {
         ...membershipOf(
           own.filter((each) => each.kind === 'attempt'),

@@ -1,6 +1,6 @@
 // Joins and leaves: Y.1544 §8. An attempt says what was seen, and how long that took; the deadlines are applied here.
 import type { ListedAttempt } from '../../evidence/listing.ts';
-import { nearestRank, ratio, sum } from '../../numbers.ts';
+import { deviation, nearestRank, ratio, sum } from '../../numbers.ts';
 import type { Parameters, TimeBin } from '../../report.ts';
 import { SECOND } from '../../time/duration.ts';
 import { measured } from '../transfer/parameters.ts';
@@ -131,7 +131,7 @@ function statisticsOf(name: string, times: readonly number[], percentile: number
     median: (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2,
     percentile: sorted[nearestRank(percentile, length) - 1],
     max: sorted[length - 1],
-    deviation: Math.sqrt(sum(sorted.map((time) => (time - mean) ** 2)) / length),
+    deviation: deviation(sorted),
   };
   return Object.fromEntries(
     Object.entries(milliseconds).map(([what, value]) => [`${what}${name}Seconds`, value / SECOND]),

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import type { Settings } from '../../report.ts';
-import { choiceSetting, durationSetting, ratioSetting, settingsObject } from '../../settings.ts';
+import { choiceSetting, durationSetting, settingsObject } from '../../settings.ts';
 import { SECOND } from '../../time/duration.ts';
-import { DELIVERY_SETTINGS, describeDelivery } from '../transfer/delivery.ts';
+import { DELIVERY_SETTINGS, describeDelivery, quantileSetting } from '../transfer/delivery.ts';
 import { BLOCK_SETTINGS, describeBlocks } from '../transfer/loss-blocks.ts';
 import { LONGEST_DEADLINE } from './membership.ts';
 
@@ -19,8 +19,7 @@ export const multicastSettings = settingsObject({
   population: choiceSetting(['member-time', 'available-time'])
     .default('member-time')
     .describe('the time whose packets count towards loss and delay (default: member-time)'),
-  percentile: ratioSetting
-    .refine((share) => share > 0, 'expected more than 0')
+  percentile: quantileSetting
     .default(0.95)
     .describe('of join, leave and channel-change times (default: 95%)'),
   ...DELIVERY_SETTINGS,

@@ -6,8 +6,9 @@ import type { Transfer } from '../../observations.ts';
 import type { Settings } from '../../report.ts';
 import { choiceSetting, durationSetting, numberSetting, ratioSetting } from '../../settings.ts';
 import { HOUR, MINUTE, SECOND } from '../../time/duration.ts';
-import { hullOf, lengthOf, type Period, union } from '../../time/period.ts';
+import { hullOf, inTimeOrder, lengthOf, minus, type Period, totalLength, union } from '../../time/period.ts';
 import type { Stretch } from '../../timeline/overrides.ts';
+import { losesTooMuch, type Loss, LOSS_TESTS, type LossTest, sequentialTest } from './loss-tests.ts';
 
 /** c1, Tav and Mav. JT-Y1540 gives no Mav. */
 const EDITIONS = {
@@ -16,6 +17,9 @@ const EDITIONS = {
   jt: { maxLoss: 0.75, block: 5 * MINUTE, minPackets: 1 },
   yd: { maxLoss: 0.75, block: 5 * MINUTE, minPackets: 1000 },
 };
+
+/** Programs that send once a second fall a little short of it: ping by up to 4%. */
+const NEARLY = 0.9;
 
 const upToAnHour = durationSetting.refine((length) => length <= HOUR, 'expected at most 1h');
 
@@ -34,6 +38,9 @@ export const BLOCK_SETTINGS = {
   mergeUpTo: upToAnHour
     .optional()
     .describe('join blocks with too few packets, up to this long (default: never)'),
+  decideBy: choiceSetting(LOSS_TESTS)
+    .default('minimal')
+    .describe('the test of Appendix IV: minimal (default, which is §7.1), sequential, z95 or z99.9'),
 };
 
 export type BlockSettings = z.output<z.ZodObject<typeof BLOCK_SETTINGS>>;
@@ -44,6 +51,9 @@ interface BlockRule {
   readonly minPackets: number;
   /** Blocks are joined only within one of these, counted from 1970, so no verdict depends on where the evidence begins. */
   readonly window: number;
+  readonly test: LossTest;
+  /** The packets in a block at which a test stream needs no more of them. */
+  readonly enoughPace: number;
 }
 
 export function blockRuleOf(settings: BlockSettings): BlockRule {
@@ -54,6 +64,8 @@ export function blockRuleOf(settings: BlockSettings): BlockRule {
     block,
     minPackets,
     window: block * Math.max(1, Math.floor((settings.mergeUpTo ?? 0) / block)),
+    test: settings.decideBy,
+    enoughPace: settings.minPackets === undefined ? NEARLY * minPackets : Infinity,
   };
 }
 
@@ -65,11 +77,12 @@ export function describeBlocks(settings: BlockSettings): Settings {
     blockSeconds: block / SECOND,
     minPackets,
     mergeUpToSeconds: window > block ? window / SECOND : null,
+    ...(settings.decideBy !== 'minimal' && { decideBy: settings.decideBy }),
   };
 }
 
-export function describeLoss({ maxLoss, blockSeconds }: Settings): string {
-  return `over ${formatPercent(Number(maxLoss))} of the packets were lost in each block of ${formatDuration(Number(blockSeconds))}`;
+export function describeLoss({ maxLoss, blockSeconds, decideBy }: Settings): string {
+  return `${decideBy ? `the ${decideBy} test found that ` : ''}over ${formatPercent(Number(maxLoss))} of the packets were lost in each block of ${formatDuration(Number(blockSeconds))}`;
 }
 
 /** A verdict rests on the rest of its window and on two neighbours each way; a tally on the verdicts that it touches. */
@@ -81,6 +94,23 @@ type Measured = Period & { readonly sent: number; lost: number; readonly transfe
 
 /** Transfers are in time order. Time that cannot be judged gets no stretch. */
 export function judgeBlocks(transfers: readonly Transfer[], settings: BlockSettings): Stretch[] {
+  const wayOf = ({ roundTrip, direction }: Transfer): string | undefined =>
+    roundTrip ? undefined : direction;
+  if (!transfers.some(wayOf)) return judgeWay(transfers, settings);
+  const [whole, forward, backward] = [undefined, 'forward', 'backward'].map((way) =>
+    judgeWay(
+      transfers.filter((each) => wayOf(each) === way),
+      settings,
+    ),
+  );
+  // §7.1, Note 4: it is unavailable while either way is. One way alone cannot show that it is available.
+  const [inBoth, known] = [[...forward, ...backward], [forward, backward].map((way) => union(way))];
+  const inOneOnly = inTimeOrder([...minus(known[0], known[1]), ...minus(known[1], known[0])]);
+  const both = inBoth.flatMap((each) => (each.state === 'up' ? minus([each], inOneOnly) : each));
+  return [...minus(inTimeOrder(whole), union(both)), ...both];
+}
+
+function judgeWay(transfers: readonly Transfer[], settings: BlockSettings): Stretch[] {
   const measured = transfers
     .filter(({ lost }) => lost !== undefined)
     .map((transfer) => ({
@@ -108,7 +138,7 @@ export function judgeBlocks(transfers: readonly Transfer[], settings: BlockSetti
       next &&
       numberOf(next, rule.window) === numberOf(each, rule.window) &&
       next.start < each.end + rule.block;
-    if (sent >= rule.minPackets) stretches.push(...judgeGroup(group, sent, rule));
+    if (isEnough(group, sent, rule)) stretches.push(...judgeGroup(group, sent, rule));
     else if (goesOn) return;
     [group, sent] = [[], 0];
   });
@@ -133,22 +163,55 @@ function settleLateCounts(measured: Measured[]): void {
   });
 }
 
-function judgeGroup(group: readonly Measured[], sent: number, { maxLoss, block }: BlockRule): Stretch[] {
-  const lost = sum(group.map((each) => each.lost));
+const isPaced = (group: readonly Measured[]): boolean => group.every(({ transfer }) => transfer.paced);
+
+function isEnough(group: readonly Measured[], sent: number, rule: BlockRule): boolean {
+  const { minPackets, enoughPace, block, test, maxLoss } = rule;
+  return (
+    sent >= minPackets ||
+    (sent > 0 && isPaced(group) && sent >= (enoughPace * totalLength(group)) / block) ||
+    (test === 'sequential' && sequentialTest(worseWayOf(group), maxLoss) !== undefined)
+  );
+}
+
+/** Each way of a round trip is charged with all the loss that is not known to be the other's. */
+function worseWayOf(group: readonly Measured[]): readonly Loss[] {
+  if (!group.some(({ transfer }) => transfer.lostThere ?? transfer.lostBack)) return group;
+  const there = group.map(({ sent, lost, transfer: { lostBack = 0 } }) => ({ sent, lost: lost - lostBack }));
+  const back = group.map(({ sent, lost, transfer: { lostThere = 0 } }) => ({
+    sent: sent - lostThere,
+    lost: lost - lostThere,
+  }));
+  const ratioOf = (way: readonly Loss[]): number =>
+    sum(way.map(({ lost }) => lost)) / sum(way.map(({ sent }) => sent));
+  return ratioOf(back) > ratioOf(there) ? back : there;
+}
+
+function judgeGroup(group: readonly Measured[], sent: number, rule: BlockRule): Stretch[] {
+  const { maxLoss, block, test, minPackets, enoughPace } = rule;
   const runs = union(group);
   const margin = sum(
     runs.map(
       ({ parts }) => (parts[0].transfer.marginAtStart ?? 0) + (parts.at(-1)!.transfer.marginAtEnd ?? 0),
     ),
   );
-  // Division rounds 12 / 60 to the very number that 0.2 is; multiplying by 0.2 would not be exact.
-  const state = (lost - margin) / sent > maxLoss ? 'down' : lost / sent > maxLoss ? 'unknown' : 'up';
-  const cause = state === 'down' ? 'packet loss' : undefined;
+  const most = worseWayOf(group);
+  const least = most.map((each, place) => ({
+    sent: each.sent,
+    lost: each.lost - (group[place].transfer.unplaced ?? 0) - (place === 0 ? margin : 0),
+  }));
+  // A few packets of a test stream, as where it begins or ends, make an outage only beyond doubt.
+  const isSliver = test === 'minimal' && sent < Math.min(minPackets, enoughPace);
+  const isDown = losesTooMuch(isSliver ? 'z99.9' : test, least, maxLoss);
+  const state = isDown ? 'down' : losesTooMuch(test, most, maxLoss) ? 'unknown' : 'up';
+  const cause = isDown ? 'packet loss' : undefined;
 
   // IV.1: packets spread over a block speak for all of it. A burst, or an interval that straddles two, speaks for itself.
+  // So does a test stream, whose gaps are its sender's.
   const hull = hullOf(runs);
   const start = hull.start - (hull.start % block);
-  const isSpread = hull.end <= start + block && lengthOf(hull) >= block / 2 && margin === 0;
+  const isSpread =
+    hull.end <= start + block && lengthOf(hull) >= block / 2 && margin === 0 && !isPaced(group);
   const periods = isSpread ? [{ start, end: start + block }] : runs;
   return periods.map(({ start, end }) => ({ start, end, state, cause }));
 }

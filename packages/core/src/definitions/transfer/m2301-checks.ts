@@ -10,7 +10,7 @@ import { marginOf, type Tally } from './tally.ts';
 
 /** With this many, the greatest delay lies above the 95th percentile with 95% confidence. */
 const ENOUGH_DELAYS = 59;
-const ROUND_TRIP = 'it was measured there and back, and the limit is for one way';
+export const ROUND_TRIP = 'it was measured there and back, and the limit is for one way';
 
 type Counted = readonly [count: number, total: number];
 
@@ -47,12 +47,15 @@ export function checksOf(total: Tally, { iper, ipdr, iplr, iptd, ipdv }: Limits)
     iplr !== null && total.ofLost > 0 && lossCheck(total, iplr),
     iptd !== null && total.delayCount > 0 && delayCheck('iptdSeconds', total.delayMax, total, iptd),
     // The variation of a round trip sets no bound on that of either way.
-    ipdv !== null &&
-      total.delayCount > 0 &&
-      !(total.roundTrips > 0) &&
-      delayCheck('ipdvSeconds', total.delayMax - total.delayMin, total, ipdv),
+    ipdv !== null && rangeOfDelay(total) >= 0 && delayCheck('ipdvSeconds', rangeOfDelay(total), total, ipdv),
   ];
   return checks.filter((check) => check !== false);
+}
+
+/** §7.2, in milliseconds. NaN for a round trip. */
+export function rangeOfDelay({ roundTrips, delayMin, delayMax, excessMax }: Tally): number {
+  const ranges = [delayMax - delayMin, excessMax].filter((range) => range >= 0);
+  return roundTrips > 0 || ranges.length === 0 ? NaN : Math.max(...ranges);
 }
 
 export function worstOf(checks: readonly { verdict: Verdict }[]): Verdict {
@@ -60,7 +63,7 @@ export function worstOf(checks: readonly { verdict: Verdict }[]): Verdict {
 }
 
 /** A value equal to its limit passes: §5.4 acts on what exceeds one. */
-function check(
+export function check(
   parameter: string,
   value: number | null,
   limit: number,
@@ -89,7 +92,7 @@ function tooFew(packets: number, limit: number): string {
     : 'too near the limit to tell from this many packets';
 }
 
-function ratioCheck(parameter: string, flows: readonly Counted[], limit: number): Check | false {
+export function ratioCheck(parameter: string, flows: readonly Counted[], limit: number): Check | false {
   return (
     flows.length > 0 &&
     check(parameter, ratioOf(flows), limit, [ratioOf(flows, lowerBound), ratioOf(flows, upperBound)], () =>
@@ -99,7 +102,7 @@ function ratioCheck(parameter: string, flows: readonly Counted[], limit: number)
 }
 
 /** §8.1.4, which is printed without its "1 −". */
-function lossCheck(total: Tally, limit: number): Check {
+export function lossCheck(total: Tally, limit: number): Check {
   const { lost, ofLost } = total;
   const value = lossRatioOf(total);
   if (lost < 0) {
@@ -115,7 +118,9 @@ function lossCheck(total: Tally, limit: number): Check {
   const low = lowerBound(lost - margin, ofLost) / (isRoundTrip ? 2 : 1);
   return check('iplr', value, limit, [low, upperBound(lost + margin, ofLost)], () => {
     if (Math.abs(lost - limit * ofLost) <= margin && margin > 0) {
-      return 'within the margin of reading the two ends at different instants; a longer period narrows it';
+      return total.variationCount > 0
+        ? 'some of the loss may be of the other way; a stateful reflector tells which'
+        : 'within the margin of reading the two ends at different instants; a longer period narrows it';
     }
     return isRoundTrip && lowerBound(lost, ofLost) > limit ? ROUND_TRIP : tooFew(ofLost, limit);
   });
@@ -124,7 +129,7 @@ function lossCheck(total: Tally, limit: number): Check {
 /** §7.1 and §7.2 judge the worst case. */
 function delayCheck(parameter: string, milliseconds: number, total: Tally, limit: number): Check {
   const value = milliseconds / SECOND;
-  const isEnough = total.delayCount >= ENOUGH_DELAYS;
+  const isEnough = (total.delayCount || 0) + (total.excessCount || 0) >= ENOUGH_DELAYS;
   const low = total.roundTrips > 0 ? value / 2 : value;
   return check(parameter, value, limit / SECOND, [low, isEnough ? value : null], () =>
     milliseconds > limit ? ROUND_TRIP : `too few packets: a pass takes at least ${ENOUGH_DELAYS}`,

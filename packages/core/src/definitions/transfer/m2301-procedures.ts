@@ -55,7 +55,7 @@ export function exceedancesOf(tallies: readonly Tally[], period: Period, limits:
   const latest = new Map<string, Exceedance>();
   for (const tally of tallies) {
     const { iper, ipdr, iplr } = ratiosOf(tally);
-    if (!iper && !ipdr && !iplr && !tally.delayCount) continue;
+    if (!iper && !ipdr && !iplr && !tally.delayCount && !tally.excessCount) continue;
     for (const { parameter, value, limit, verdict } of checksOf(tally, limits)) {
       if (verdict !== 'fail') continue;
       const [start, end] = [

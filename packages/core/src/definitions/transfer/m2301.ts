@@ -16,6 +16,7 @@ import type { Stretch } from '../../timeline/overrides.ts';
 import { timelineOfStretches, upTimeOf } from '../../timeline/stretches.ts';
 import { holdSamplesFor } from '../samples.ts';
 import { listedStretches } from '../state.ts';
+import { capacityParameters, capacitySetting } from './capacity.ts';
 import {
   BLOCK_SETTINGS,
   blockRuleOf,
@@ -24,7 +25,7 @@ import {
   judgeBlocks,
   reachOfBlocks,
 } from './loss-blocks.ts';
-import { checksOf, ratiosOf, worstOf } from './m2301-checks.ts';
+import { checksOf, rangeOfDelay, ratiosOf, worstOf } from './m2301-checks.ts';
 import { CLASSES, type Limits, limitsFor, type Portion, PORTIONS } from './m2301-limits.ts';
 import { bringingIntoService, exceedancesOf } from './m2301-procedures.ts';
 import { measured, sharedParameters, shareOf } from './parameters.ts';
@@ -62,6 +63,7 @@ const written = settingsObject({
     .prefault('15m')
     .describe('how long each of those lasts (default: 15m)'),
   ...BLOCK_SETTINGS,
+  capacity: capacitySetting,
 });
 
 const settings = written.transform((given) => ({
@@ -140,7 +142,8 @@ export const m2301 = inParts<Parsed>({
     const total = totalOf(tallies);
     const isInterface = !Number.isNaN(total.ofSendDiscarded) && Number.isNaN(total.ofLost);
     const isOneWay = total.delayCount > 0 && !(total.roundTrips > 0);
-    const { limits, described } = total.roundTrips > 0 || isOneWay ? parsed.ofTests : parsed.ofCounters;
+    const { limits, described } =
+      total.roundTrips > 0 || rangeOfDelay(total) >= 0 ? parsed.ofTests : parsed.ofCounters;
     return {
       settings: described,
       timeline: timelineOfStretches(judged.stretches, period, 'unknown'),
@@ -148,7 +151,7 @@ export const m2301 = inParts<Parsed>({
         ...ratiosOf(total),
         ...measured({
           iptdSeconds: isOneWay ? total.delayMax / SECOND : null,
-          ipdvSeconds: isOneWay ? (total.delayMax - total.delayMin) / SECOND : null,
+          ipdvSeconds: rangeOfDelay(total) / SECOND,
           inDiscardRatio: isInterface ? shareOf(total.discarded, total.ofDiscarded) : null,
           outDiscardRatio: isInterface ? shareOf(total.sendDiscarded, total.ofSendDiscarded) : null,
           outErrorRatio: shareOf(total.sendErrored, total.sent),
@@ -156,6 +159,7 @@ export const m2301 = inParts<Parsed>({
           packetsVanished: total.vanished,
         }),
         ...sharedParameters(total, blockRuleOf(parsed).block),
+        ...capacityParameters(parsed.capacity, total, byQuarter ? tallies : []),
       },
       conformance: conformanceOf(
         total,

@@ -30,6 +30,7 @@ export function packetRatios(total: Tally): Parameters {
     ...measured({
       iprr: shareOf(total.reordered, successful),
       duplicateRatio: successful > 0 ? total.duplicated / successful : null,
+      replicatedRatio: shareOf(total.replicated, successful),
       spuriousPackets: total.extra,
     }),
   };

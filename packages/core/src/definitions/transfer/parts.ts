@@ -1,5 +1,5 @@
+import type { Attempts } from '../../evidence/attempt-log.ts';
 import type { SubjectEvidence } from '../../evidence/evidence.ts';
-import { everyAttempt, type ListedAttempt } from '../../evidence/listing.ts';
 import type { Settings } from '../../report.ts';
 import type { Scope, Stretch } from '../../timeline/overrides.ts';
 import type { Definition, Evaluation } from '../definition.ts';
@@ -20,8 +20,8 @@ export interface Judged {
 }
 
 export interface PartOfEvidence extends Pick<SubjectEvidence, 'states' | 'transfers'> {
-  /** For a definition that reads them beside the rest. In time order. */
-  readonly attempts?: readonly ListedAttempt[];
+  /** For a definition that reads them. */
+  readonly attempts?: Attempts;
   /** If earlier evidence was left out: half the reach after the first that was not. */
   readonly since?: number;
 }
@@ -44,17 +44,9 @@ export function inParts<Parsed>(
 ): TransferDefinition<Parsed> {
   return {
     ...steps,
-    evaluate({ states, transfers, attempts: all }, period, settings) {
-      const attempts = steps.readsBeside === 'attempt' ? everyAttempt(all, period) : undefined;
-      return [
-        steps.conclude(
-          steps.judge({ states, transfers, attempts }, period, settings),
-          period,
-          settings,
-          true,
-        ),
-      ];
-    },
+    evaluate: (evidence, period, settings) => [
+      steps.conclude(steps.judge(evidence, period, settings), period, settings, true),
+    ],
   };
 }
 

@@ -36,9 +36,15 @@ export const TALLY_FIELDS = {
   sendErrored: 'sum',
   extra: 'sum',
   duplicated: 'sum',
+  replicated: 'sum',
   reordered: 'sum',
+  reorderExtent: 'max',
+  repairBlocks: 'sum',
+  impairedBlocks: 'sum',
   octets: 'sum',
   receivedOctets: 'sum',
+  /** The time over which those were counted. */
+  octetTime: 'sum',
   roundTrips: 'sum',
   delayCount: 'sum',
   delaySum: 'sum',
@@ -48,7 +54,16 @@ export const TALLY_FIELDS = {
   variationSum: 'sum',
   variationMin: 'min',
   variationMax: 'max',
-  /** Of edges at which counting began or stopped. */
+  excessCount: 'sum',
+  excessMax: 'max',
+  /** Of all time, available or not. */
+  everSent: 'sum',
+  everLost: 'sum',
+  lossBlocks: 'sum',
+  severeBlocks: 'sum',
+  classMinutes: 'sum',
+  compliantMinutes: 'sum',
+  /** Of edges at which counting began or stopped, and of loss that may be the other way's. */
   margin: 'sum',
   /** Of edges that the tally before or after cancels. */
   marginAtStart: 'first',
@@ -66,7 +81,7 @@ export type Tally = Record<Count, number> &
 
 type Count = keyof typeof TALLY_FIELDS;
 
-export const TALLY_HISTOGRAMS = ['delays', 'variations'] as const;
+export const TALLY_HISTOGRAMS = ['delays', 'variations', 'excesses'] as const;
 
 const EMPTY: Tally = Object.fromEntries(Object.keys(TALLY_FIELDS).map((name) => [name, NaN])) as Record<
   Count,
@@ -86,8 +101,9 @@ export function totalOf(tallies: readonly Tally[]): Tally {
   const total = { ...(tallies.at(0) ?? EMPTY) };
   for (const tally of tallies.slice(1)) {
     for (const [name, how] of FIELDS) total[name] = JOIN[how](total[name], tally[name]);
-    if (tally.delays) total.delays = joinHistograms(total.delays, tally.delays);
-    if (tally.variations) total.variations = joinHistograms(total.variations, tally.variations);
+    for (const name of TALLY_HISTOGRAMS) {
+      if (tally[name]) total[name] = joinHistograms(total[name], tally[name]);
+    }
     if (tally.note) total.note = total.note ? `${total.note}\n${tally.note}` : tally.note;
   }
   return total;
@@ -115,10 +131,10 @@ export function talliesOf(
   period: Scope,
   { withIdle = false } = {},
 ): Tally[] {
-  const counted = transfers.filter(({ time, end, sent, received, delay, variation }) => {
+  const counted = transfers.filter(({ time, end, sent, received, delay, variation, excess }) => {
     const up = upTime.at(firstIndex(upTime.length, (index) => upTime[index].end > time));
     return (
-      (sent || received || delay || variation || (withIdle && sent === 0)) &&
+      (sent || received || delay || variation || excess || (withIdle && sent === 0)) &&
       up &&
       up.start <= time &&
       end <= up.end
@@ -169,6 +185,12 @@ function talliesIn(counted: readonly Transfer[], period: Period): Tally[] {
   return tallies;
 }
 
+export function tallyOfAll(transfers: readonly Transfer[]): Tally {
+  const tally = emptyTally();
+  for (const transfer of transfers) add(tally, transfer);
+  return tally;
+}
+
 function add(tally: Tally, transfer: Transfer): void {
   const { sent, lost, received, errored, discarded, sendDiscarded, sendErrored, delay, variation } = transfer;
   const arrived = received ?? sent! - (lost ?? 0);
@@ -186,6 +208,7 @@ function add(tally: Tally, transfer: Transfer): void {
       tally.ofLostBackward = plus(tally.ofLostBackward, sent);
     }
     tally.longest = most(tally.longest, transfer.end - transfer.time);
+    tally.margin = plus(tally.margin, transfer.unplaced);
     tally.vanished = plus(tally.vanished, sent! - sendDiscarded! - sendErrored! - received!);
   }
   if (errored !== undefined) {
@@ -208,6 +231,13 @@ function add(tally: Tally, transfer: Transfer): void {
   tally.reordered = plus(tally.reordered, transfer.reordered);
   tally.octets = plus(tally.octets, transfer.octets);
   tally.receivedOctets = plus(tally.receivedOctets, transfer.receivedOctets);
+  if (transfer.receivedOctets !== undefined) {
+    tally.octetTime = plus(tally.octetTime, transfer.end - transfer.time);
+  }
+  tally.replicated = plus(tally.replicated, transfer.replicated);
+  tally.reorderExtent = most(tally.reorderExtent, transfer.reorderExtent ?? NaN);
+  tally.repairBlocks = plus(tally.repairBlocks, transfer.repairBlocks);
+  tally.impairedBlocks = plus(tally.impairedBlocks, transfer.impairedBlocks);
   if (transfer.roundTrip) tally.roundTrips = plus(tally.roundTrips, sent ?? delay?.count ?? variation?.count);
   if (delay?.count) {
     tally.delayCount = plus(tally.delayCount, delay.count);
@@ -215,6 +245,11 @@ function add(tally: Tally, transfer: Transfer): void {
     tally.delayMin = least(tally.delayMin, delay.min);
     tally.delayMax = most(tally.delayMax, delay.max);
     if (delay.histogram) tally.delays = joinHistograms(tally.delays, delay.histogram);
+  }
+  if (transfer.excess?.count) {
+    tally.excessCount = plus(tally.excessCount, transfer.excess.count);
+    tally.excessMax = most(tally.excessMax, transfer.excess.max);
+    tally.excesses = joinHistograms(tally.excesses, transfer.excess.histogram);
   }
   if (variation?.count) {
     tally.variationCount = plus(tally.variationCount, variation.count);

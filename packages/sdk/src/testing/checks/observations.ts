@@ -1,7 +1,6 @@
-import { analyze, Definitions, faultsIn, formatList, isInputError, quote } from '@availkit/core';
+import { analyze, Definitions, faultsIn, formatList, isInputError, LIMITS, quote } from '@availkit/core';
 import { OBSERVATION } from '../../json-form/schema.ts';
 import { INVALID } from '../../refusals.ts';
-import { FURTHEST_AHEAD } from '../../roster.ts';
 import { differences, lineOf } from '../compare.ts';
 import { EXPECTED } from '../fixture.ts';
 import type { Recorded } from '../recording-sink.ts';
@@ -20,7 +19,7 @@ export const validObservations: Check = ({ clean }) => {
   );
   // A program keeps real time, and the rest keep the fake clock's.
   const isAhead = ({ time }: Recorded): boolean =>
-    time > clean.clock.now() + FURTHEST_AHEAD && Math.abs(time - Date.now()) > FURTHEST_AHEAD;
+    time > clean.clock.now() + LIMITS.furthestAhead && Math.abs(time - Date.now()) > LIMITS.furthestAhead;
   const ahead = faultIf(
     clean.fixture.way === 'run' && clean.sink.observations.some(isAhead),
     'An observation is more than 10 min ahead of the clock, so a server would refuse it. Check its zone, and "start" in case.yaml.',
