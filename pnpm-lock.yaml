@@ -122,6 +122,12 @@ importers:
       '@availkit/adapter-otel':
         specifier: workspace:*
         version: link:../../plugins/adapter-otel
+      '@availkit/adapter-ping':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-ping
+      '@availkit/adapter-probes':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-probes
       '@availkit/adapter-prometheus':
         specifier: workspace:*
         version: link:../../plugins/adapter-prometheus
@@ -137,6 +143,9 @@ importers:
       '@availkit/core':
         specifier: workspace:*
         version: link:../core
+      '@availkit/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@availkit/plugins':
         specifier: workspace:*
         version: link:../plugins
@@ -188,6 +197,24 @@ importers:
       temporal-polyfill:
         specifier: 1.0.9
         version: 1.0.9
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/diagnostics:
+    dependencies:
+      '@availkit/adapter-probes':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-probes
+      '@availkit/adapter-snmp':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-snmp
+      '@availkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../sdk
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -295,6 +322,9 @@ importers:
       '@availkit/core':
         specifier: workspace:*
         version: link:../core
+      '@availkit/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@availkit/exporters':
         specifier: workspace:*
         version: link:../exporters
@@ -440,6 +470,37 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+
+  plugins/adapter-ping:
+    dependencies:
+      '@availkit/capture':
+        specifier: workspace:*
+        version: link:../../packages/capture
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  plugins/adapter-probes:
+    dependencies:
+      '@availkit/capture':
+        specifier: workspace:*
+        version: link:../../packages/capture
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+      dns-packet:
+        specifier: 5.6.1
+        version: 5.6.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/dns-packet':
+        specifier: 5.6.5
+        version: 5.6.5
 
   plugins/adapter-prometheus:
     dependencies:
@@ -1280,6 +1341,9 @@ packages:
 
   '@leeoniya/ufuzzy@1.0.19':
     resolution: {integrity: sha512-0pikDeYt0IHEUPza5RTCDXc/17S1pTrYnReEMp8Aa6k1ovzw5QdZLwicW8TjljwEZRb6oYag0xmALohrcq/yOQ==}
+
+  '@leichtgewicht/ip-codec@2.0.5':
+    resolution: {integrity: sha512-Vo+PSpZG2/fmgmiNzYK9qWRh8h/CHrwD0mo1h1DzL4yzHNSfWYujGTYsWGreD000gcgmZ7K4Ys6Tx9TxtsKdDw==}
 
   '@lezer/common@1.5.7':
     resolution: {integrity: sha512-3+3PN+M/3xSjrlQz8/wBPOl+JYGJ+G37ZszHfnhphFwj41qPUPxsz4WEic3ZyVpL23rX1qefaGqz0lA7jGUqwg==}
@@ -2779,6 +2843,9 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
+  '@types/dns-packet@5.6.5':
+    resolution: {integrity: sha512-qXOC7XLOEe43ehtWJCMnQXvgcIpv6rPmQ1jXT98Ad8A3TB1Ue50jsCbSSSyuazScEuZ/Q026vHbrOTVkmwA+7Q==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -3212,6 +3279,10 @@ packages:
   direction@0.1.5:
     resolution: {integrity: sha512-HceXsAluGbXKCz2qCVbXFUH4Vn4eNMWxY5gzydMFMnS1zKSwvDASqLwcrYLIFDpwuZ63FUAqjDLEP1eicHt8DQ==}
     hasBin: true
+
+  dns-packet@5.6.1:
+    resolution: {integrity: sha512-l4gcSouhcgIKRvyy99RNVOgxXiicE+2jZoNmaNmZ6JXiGajBOJAesk1OBlJuM5k2c+eudGdLxDqXuPCKIj6kpw==}
+    engines: {node: '>=6'}
 
   dom-css@2.1.0:
     resolution: {integrity: sha512-w9kU7FAbaSh3QKijL6n59ofAhkkmMJ31GclJIz/vyQdjogfyxcB6Zf8CZyibOERI5o0Hxz30VmJS7+7r5fEj2Q==}
@@ -5591,6 +5662,8 @@ snapshots:
 
   '@leeoniya/ufuzzy@1.0.19': {}
 
+  '@leichtgewicht/ip-codec@2.0.5': {}
+
   '@lezer/common@1.5.7': {}
 
   '@lezer/css@1.3.9':
@@ -7384,6 +7457,10 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
+  '@types/dns-packet@5.6.5':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/estree@1.0.11': {}
 
   '@types/jquery@3.5.34':
@@ -7826,6 +7903,10 @@ snapshots:
   detect-libc@2.1.2: {}
 
   direction@0.1.5: {}
+
+  dns-packet@5.6.1:
+    dependencies:
+      '@leichtgewicht/ip-codec': 2.0.5
 
   dom-css@2.1.0:
     dependencies:

@@ -20,6 +20,7 @@ const THREADS = {
   'chunks/plugin-main': 'packages/plugins/src/inside/plugin-main.ts',
   'chunks/plugin-relay': 'packages/plugins/src/plugin-relay.ts',
   'chunks/plugin-watchdog': 'packages/plugins/src/inside/plugin-watchdog.ts',
+  'chunks/probe-thread': 'plugins/adapter-probes/src/live/probe-thread.ts',
   'chunks/receiver-thread': 'plugins/adapter-multicast/src/active/receiver-thread.ts',
   'chunks/scan-helper': 'plugins/adapter-files/src/formats/scan-helper.ts',
 };

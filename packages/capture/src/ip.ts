@@ -1,8 +1,9 @@
-// IPv4 and IPv6 packets that are sent to a group.
-import { ETHER_TYPE, type Frame, type Packet } from '@availkit/capture';
-import { addressAt } from './addresses.ts';
+// IPv4 and IPv6 packets.
+import { SocketAddress } from 'node:net';
+import { ETHER_TYPE, type Frame } from './links.ts';
+import type { Packet } from './packet.ts';
 
-export const PROTOCOL = { igmp: 2, udp: 17, icmpV6: 58 };
+export const IP_PROTOCOL = { igmp: 2, tcp: 6, udp: 17, icmpV6: 58 };
 
 const UDP_HEADER = 8;
 const FRAGMENT_HEADER = 44;
@@ -38,7 +39,13 @@ export class IpPacket implements Payload {
   /** The source port, and below it the destination port. */
   ports = 0;
 
-  /** Returns false unless it is sent to a group, and is whole or a first fragment. */
+  readonly #isToGroups: boolean;
+
+  constructor(sentTo: 'groups' | 'hosts') {
+    this.#isToGroups = sentTo === 'groups';
+  }
+
+  /** Returns false unless it is sent to such an address, and is whole or a first fragment. */
   read({ view, end, start: first, length }: Packet, { etherType, start }: Frame): boolean {
     const isRead =
       etherType === ETHER_TYPE.ipv4
@@ -48,7 +55,7 @@ export class IpPacket implements Payload {
     this.view = view;
     this.end = Math.min(end, start + this.octets);
     this.size = start + this.octets - this.start;
-    if (this.protocol !== PROTOCOL.udp) return this.start <= this.end;
+    if (this.protocol !== IP_PROTOCOL.udp) return this.start <= this.end;
     if (this.start + UDP_HEADER > this.end) return false;
     this.ports = view.getInt32(this.start);
     this.start += UDP_HEADER;
@@ -61,15 +68,26 @@ export class IpPacket implements Payload {
   }
 
   get source(): string {
-    return addressAt(this.view, this.sourceAt, this.isV6);
+    return ipAddressAt(this.view, this.sourceAt, this.isV6);
   }
 
   get destination(): string {
-    return addressAt(this.view, this.sourceAt + this.addressBytes, this.isV6);
+    return ipAddressAt(this.view, this.sourceAt + this.addressBytes, this.isV6);
+  }
+
+  /** The time to live, or the hop limit. */
+  get hops(): number {
+    return this.view.getUint8(this.sourceAt - (this.isV6 ? 1 : 4));
   }
 
   #readV4(view: DataView, at: number, end: number): boolean {
-    if (at + 20 > end || view.getUint8(at + 16) >> 4 !== 0xe || view.getUint16(at + 6) & 0x1fff) return false;
+    if (
+      at + 20 > end ||
+      (view.getUint8(at + 16) >> 4 === 0xe) !== this.#isToGroups ||
+      view.getUint16(at + 6) & 0x1fff
+    ) {
+      return false;
+    }
     const first = view.getUint8(at);
     this.isV6 = false;
     this.octets = view.getUint16(at + 2);
@@ -81,7 +99,7 @@ export class IpPacket implements Payload {
   }
 
   #readV6(view: DataView, at: number, end: number): boolean {
-    if (at + 40 > end || view.getUint8(at + 24) !== 0xff) return false;
+    if (at + 40 > end || (view.getUint8(at + 24) === 0xff) !== this.#isToGroups) return false;
     this.isV6 = true;
     this.octets = 40 + view.getUint16(at + 4);
     this.identification = 0;
@@ -96,4 +114,15 @@ export class IpPacket implements Payload {
     }
     return true;
   }
+}
+
+/** As RFC 5952 writes it. */
+export function ipAddressAt(view: DataView, at: number, isV6: boolean): string {
+  if (!isV6) {
+    return `${view.getUint8(at)}.${view.getUint8(at + 1)}.${view.getUint8(at + 2)}.${view.getUint8(at + 3)}`;
+  }
+  const address = Array.from({ length: 8 }, (_, place) => view.getUint16(at + 2 * place).toString(16)).join(
+    ':',
+  );
+  return new SocketAddress({ address, family: 'ipv6' }).address;
 }

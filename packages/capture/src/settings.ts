@@ -1,5 +1,5 @@
 // Settings that the adapters which read packets have in common. One flag sets each for all of them.
-import { parseDuration } from '@availkit/sdk';
+import { MINUTE, parseDuration, type RepairRule } from '@availkit/sdk';
 import * as z from 'zod';
 
 export function whole(least: number, most: number): z.ZodInt {
@@ -33,6 +33,29 @@ export const wait = duration('10ms', '1m').describe(
 export const synchronised = z
   .boolean()
   .describe('Whether all the clocks agree, so that one-way delay can be given.');
+
+export const slot = duration('10ms', '1m')
+  .refine((length) => MINUTE % length === 0, 'expected a length that divides a minute, such as 1s or 10s')
+  .describe(
+    'Packets are counted in slots of this length, and no shorter block can be judged (default: 10s).',
+  );
+
+const REPAIR =
+  'expected MENDS/PACKETS or MENDS/INTERVAL, and perhaps /WAIT: such as 3/9, 3/100ms or 3/9/50ms';
+
+export const repair = z
+  .string({ error: REPAIR })
+  .transform((text, context): RepairRule => {
+    const [, mends, block = '', longest] = /^(\d+)\/([^/]+)(?:\/([^/]+))?$/.exec(text) ?? [];
+    const size = /^\d+$/.test(block) ? { packets: Number(block) } : { interval: parseDuration(block) };
+    const limit = longest === undefined ? Infinity : parseDuration(longest);
+    if ((size.packets ?? size.interval) > 0 && limit > 0) {
+      return { mends: Number(mends), ...size, wait: limit };
+    }
+    context.addIssue(REPAIR);
+    return z.NEVER;
+  })
+  .describe('A repair scheme whose impaired blocks to count (Y.1540 §5.5.9), such as 3/9.');
 
 const WHERE = {
   interface: name.optional(),

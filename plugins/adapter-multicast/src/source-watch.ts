@@ -1,14 +1,13 @@
-import type { Frame, Packet, Watch, Written } from '@availkit/capture';
+import { type Frame, IP_PROTOCOL, IpPacket, type Packet, type Watch, type Written } from '@availkit/capture';
 import type { Deliver } from './members/segment.ts';
 import type { Sent } from './streams/sent.ts';
 import { FlowTable } from './wire/flow-table.ts';
-import { IpPacket, PROTOCOL } from './wire/ip.ts';
 
 /** A capture at the source has no subjects. It only keeps what was sent. */
 export class SourceWatch implements Watch {
   readonly #sent: Sent;
   readonly #isChosen: (group: string) => boolean;
-  readonly #ip = new IpPacket();
+  readonly #ip = new IpPacket('groups');
   readonly #flows = new FlowTable<Deliver | undefined>();
 
   constructor(sent: Sent, isChosen: (group: string) => boolean) {
@@ -18,7 +17,7 @@ export class SourceWatch implements Watch {
 
   add(packet: Packet, frame: Frame, now: number): boolean {
     const ip = this.#ip;
-    if (!ip.read(packet, frame) || ip.protocol !== PROTOCOL.udp) return false;
+    if (!ip.read(packet, frame) || ip.protocol !== IP_PROTOCOL.udp) return false;
     const record = (this.#flows.find(ip) ?? this.#flows.add(ip, this.#recorderOf(ip))).value;
     record?.(ip, now);
     return record !== undefined;

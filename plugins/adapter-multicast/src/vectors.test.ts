@@ -1,5 +1,5 @@
 // Y.1544 has no worked example. These are worked out by hand from its formulas and from the RFCs.
-import { Frame } from '@availkit/capture';
+import { Frame, IpPacket } from '@availkit/capture';
 import { expect, test } from 'vitest';
 import { ipv4, rtp, SOURCE, stream, udp } from '../../../examples/multicast-group.js';
 import { Packet } from '../../../packages/capture/src/packet.ts';
@@ -15,7 +15,6 @@ import {
   transportStream,
   UNSEEN,
 } from '../test/support.js';
-import { IpPacket } from './wire/ip.ts';
 import { messageOf, valueOfCode } from './wire/messages.ts';
 
 function decoded(frame) {
@@ -26,7 +25,7 @@ function decoded(frame) {
     length,
     linkType: 1,
   });
-  const ip = new IpPacket();
+  const ip = new IpPacket('groups');
   return ip.read(packet, new Frame().read(packet)) && messageOf(ip);
 }
 

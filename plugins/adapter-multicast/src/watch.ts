@@ -3,6 +3,8 @@ import {
   type Drops,
   formatAddress,
   type Frame,
+  IP_PROTOCOL,
+  IpPacket,
   NO_ADDRESS,
   type Packet,
   type Watch,
@@ -13,7 +15,6 @@ import { type Deliver, Segment } from './members/segment.ts';
 import type { Shared } from './shared.ts';
 import { isForDiscovery, isLinkLocal } from './wire/addresses.ts';
 import { FlowTable } from './wire/flow-table.ts';
-import { IpPacket, PROTOCOL } from './wire/ip.ts';
 import { messageOf } from './wire/messages.ts';
 import { write } from './writing.ts';
 
@@ -34,7 +35,7 @@ export class MulticastWatch implements Watch {
   readonly #shared: Shared;
   readonly #place: Place;
   readonly #drops: Drops;
-  readonly #ip = new IpPacket();
+  readonly #ip = new IpPacket('groups');
   readonly #flows = new FlowTable<Deliver | undefined>();
   #hasWritten = false;
 
@@ -54,7 +55,7 @@ export class MulticastWatch implements Watch {
   add(packet: Packet, frame: Frame, now: number): boolean {
     const ip = this.#ip;
     if (!ip.read(packet, frame)) return false;
-    if (ip.protocol !== PROTOCOL.udp) return this.#addMessage(frame, now);
+    if (ip.protocol !== IP_PROTOCOL.udp) return this.#addMessage(frame, now);
     const deliver = (this.#flows.find(ip) ?? this.#flows.add(ip, this.#deliveryOf(ip, now))).value;
     deliver?.(ip, now);
     return deliver !== undefined;

@@ -69,6 +69,19 @@ const DEVICE = {
 
 const deviceSettings = z.object(DEVICE).partial();
 
+export const credentialSettings = z.strictObject(
+  deviceSettings.pick({
+    version: true,
+    community: true,
+    user: true,
+    authProtocol: true,
+    authPassword: true,
+    privProtocol: true,
+    privPassword: true,
+    context: true,
+  }).shape,
+);
+
 const DEFAULTS = {
   community: 'public',
   authProtocol: 'sha' as (typeof AUTH_PROTOCOLS)[number],

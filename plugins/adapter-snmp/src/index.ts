@@ -34,3 +34,9 @@ export function snmpAdapterWith(profiles: readonly string[]): Adapter<Config> {
 export async function pollTwice(context: AdapterContext<Config>, onWait: () => void): Promise<Source> {
   return (await import('./live/poll-twice.ts')).pollTwice(context, onWait);
 }
+
+/** For `availkit test connectivity`. */
+export const askUptime: typeof import('./live/uptime.ts').askUptime = async (question) =>
+  (await import('./live/uptime.ts')).askUptime(question);
+
+export { credentialSettings } from './config.ts';

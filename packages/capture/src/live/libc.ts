@@ -19,6 +19,7 @@ const DECLARATIONS = {
   getsockname: 'int getsockname(int, void *, void *)',
   setsockopt: 'int setsockopt(int, int, int, void *, int)',
   getsockopt: 'int getsockopt(int, int, int, void *, void *)',
+  ioctl: 'int ioctl(int, unsigned long, void *)',
   send: 'long send(int, void *, size_t, int)',
   recvmsg: 'long recvmsg(int, void *, int)',
   ppoll: 'int ppoll(void *, unsigned long, void *, void *)',

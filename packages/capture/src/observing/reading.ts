@@ -108,8 +108,8 @@ export class Reading implements CaptureListener {
     const finders = this.observers.filter(({ covered }) => covered);
     if (finders.length === 0) {
       const notes = new Set(this.observers.flatMap(notesOf).map(({ message }) => message));
-      const wanted = this.observers.map(({ protocol }) => protocol.advice).join(', and ');
-      advice ??= `availkit reads ${wanted}; check the interface and the capture filter.`;
+      const wanted = this.observers.map(({ protocol }) => protocol.advice).join('; ');
+      advice ??= `availkit reads ${wanted}. Check the interface and the capture filter.`;
       throw new InputError([this.#whatItHolds(), ...notes, advice].join(' '));
     }
     finders.flatMap(notesOf).forEach(this.#parts[0].context.warn);

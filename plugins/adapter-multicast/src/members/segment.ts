@@ -1,11 +1,11 @@
 // One place in the network: who wants which group there, and what arrives. Packets and sockets both feed it.
+import { type Payload } from '@availkit/capture';
 import { DAY, MINUTE, SECOND } from '@availkit/sdk';
 import type { Shared } from '../shared.ts';
 import type { Channel } from '../streams/channel.ts';
 import type { Flow } from '../streams/flow.ts';
 import { isRtcp } from '../streams/rtp.ts';
 import { chooserOf, familyOf, isForDiscovery } from '../wire/addresses.ts';
-import type { Payload } from '../wire/ip.ts';
 import type { GroupRecord, Query } from '../wire/messages.ts';
 import { Attempts } from './attempts.ts';
 import { EVERYTHING, type Filter, filterAfter, gainsOf, isEmpty, NOTHING, wants } from './filter.ts';

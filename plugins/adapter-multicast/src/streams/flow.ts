@@ -1,8 +1,7 @@
 // The datagrams from one port of a source to one port of a group.
-import type { Span } from '@availkit/capture';
+import { type Payload, type Span } from '@availkit/capture';
 import { SECOND } from '@availkit/sdk';
 import type { Shared } from '../shared.ts';
-import type { Payload } from '../wire/ip.ts';
 import type { Cell, Cells } from './cells.ts';
 import { isMpegTs, MpegTs } from './mpeg-ts.ts';
 import { type Numbering, STEP } from './numbering.ts';

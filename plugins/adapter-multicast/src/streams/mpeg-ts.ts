@@ -1,6 +1,6 @@
 // Continuity counters: H.222.0 §2.4.3.3. They have four bits, so they give the least that can have been lost.
+import { type Payload } from '@availkit/capture';
 import { idOf, SECOND } from '@availkit/sdk';
-import type { Payload } from '../wire/ip.ts';
 import { Numbering, STEP } from './numbering.ts';
 
 const SIZE = 188;

@@ -1,5 +1,5 @@
 // How a flow's packets show what is missing between them.
-import type { Payload } from '../wire/ip.ts';
+import { type Payload } from '@availkit/capture';
 
 /** In place of a count of missing packets. */
 export const STEP = {

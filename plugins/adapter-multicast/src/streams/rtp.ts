@@ -1,6 +1,6 @@
 // Sequence numbers, after RFC 3550 Appendix A.1.
+import { type Payload } from '@availkit/capture';
 import { SECOND, sequenceStep } from '@availkit/sdk';
-import type { Payload } from '../wire/ip.ts';
 import { isTestPacket, leftAfter, sentAtOf } from '../wire/test-packet.ts';
 import { Numbering, STEP } from './numbering.ts';
 

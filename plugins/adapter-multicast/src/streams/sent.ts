@@ -1,6 +1,6 @@
 // A capture at the source, against which each packet at a receiver has an outcome of its own (Y.1544 §6.1).
+import { type Payload } from '@availkit/capture';
 import { formatCount, InputError } from '@availkit/sdk';
-import type { Payload } from '../wire/ip.ts';
 import { Numbering, STEP } from './numbering.ts';
 import { isRtcp } from './rtp.ts';
 

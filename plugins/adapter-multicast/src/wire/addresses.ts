@@ -6,15 +6,6 @@ export const familyOf = (address: string): 'ipv4' | 'ipv6' => (address.includes(
 export const canonical = (address: string): string =>
   new SocketAddress({ address, family: familyOf(address) }).address;
 
-export function addressAt(view: DataView, at: number, isV6: boolean): string {
-  if (!isV6) {
-    return `${view.getUint8(at)}.${view.getUint8(at + 1)}.${view.getUint8(at + 2)}.${view.getUint8(at + 3)}`;
-  }
-  return canonical(
-    Array.from({ length: 8 }, (_, place) => view.getUint16(at + 2 * place).toString(16)).join(':'),
-  );
-}
-
 /** Of a canonical address. */
 export const isGroup = (address: string): boolean => /^(22[4-9]\.|23\d\.|ff[\da-f]{2}:)/.test(address);
 

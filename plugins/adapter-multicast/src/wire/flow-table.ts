@@ -1,5 +1,5 @@
 // Finds what to do with a datagram. It is on the hot path, so a packet costs one look-up and no string.
-import type { IpPacket } from './ip.ts';
+import { type IpPacket } from '@availkit/capture';
 
 const BUCKETS = 1 << 14;
 /** It is only a cache, and starts again when it is full. */

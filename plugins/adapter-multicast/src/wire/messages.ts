@@ -1,7 +1,6 @@
 // IGMP (RFC 1112, 2236, 3376) and MLD (RFC 2710, 3810).
+import { IP_PROTOCOL, ipAddressAt, type IpPacket } from '@availkit/capture';
 import { SECOND } from '@availkit/sdk';
-import { addressAt } from './addresses.ts';
-import { type IpPacket, PROTOCOL } from './ip.ts';
 
 /** By their numbers, from 1. `legacy` is a report of IGMPv1, IGMPv2 or MLDv1, which may be a join or an answer. */
 const RECORD_TYPES = ['isInclude', 'isExclude', 'toInclude', 'toExclude', 'allow', 'block'] as const;
@@ -34,7 +33,7 @@ const MLD = { query: 130, v1Report: 131, done: 132, v2Report: 143 };
 /** `undefined` for any other message, such as RGMP or neighbour discovery. */
 export function messageOf(packet: IpPacket): Message {
   const { view, start, end, size, isV6, protocol } = packet;
-  if (protocol !== (isV6 ? PROTOCOL.icmpV6 : PROTOCOL.igmp) || start === end) return undefined;
+  if (protocol !== (isV6 ? IP_PROTOCOL.icmpV6 : IP_PROTOCOL.igmp) || start === end) return undefined;
   const type = view.getUint8(start);
   if (!Object.values(isV6 ? MLD : IGMP).includes(type)) return undefined;
   if (start + size > end || size < (isV6 && type !== MLD.v2Report ? 24 : 8)) return 'short';
@@ -43,7 +42,7 @@ export function messageOf(packet: IpPacket): Message {
     const records = recordsOf(packet);
     return records ? { kind: isV6 ? 'MLDv2 reports' : 'IGMPv3 reports', records } : 'short';
   }
-  const group = addressAt(view, start + (isV6 ? 8 : 4), isV6);
+  const group = ipAddressAt(view, start + (isV6 ? 8 : 4), isV6);
   if (type === IGMP.query || type === MLD.query) {
     return {
       ...(isV6 ? mldQuery(packet) : igmpQuery(packet)),
@@ -87,7 +86,7 @@ function recordsOf({ view, start, end, isV6, addressBytes }: IpPacket): GroupRec
     const next = at + 4 + addressBytes * (1 + count) + 4 * view.getUint8(at + 1);
     if (next > end) return undefined;
     const [group, ...sources] = Array.from({ length: 1 + count }, (_, place) =>
-      addressAt(view, at + 4 + place * addressBytes, isV6),
+      ipAddressAt(view, at + 4 + place * addressBytes, isV6),
     );
     if (type) records.push({ type, group, sources });
     at = next;

@@ -1,5 +1,5 @@
 // What our own source sends: RTP, whose payload says when it was sent and whether the stream ends with it.
-import type { Payload } from './ip.ts';
+import { type Payload } from '@availkit/capture';
 
 const PAYLOAD_TYPE = 96;
 /** "avkt". */
