@@ -33,6 +33,13 @@ test('every flag is in the manual, and every link leads somewhere', () => {
     'mep',
     'receive',
     'send',
+    'path',
+    'reflect',
+    'probe',
+    'compose',
+    ...['isolate', 'infrastructure', 'self-test', 'data-integrity', 'loopback', 'connection'].map(
+      (category) => `test ${category}`,
+    ),
     'serve',
     'check',
     'report',

@@ -2,7 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { pathOf } from './measure.js';
 
-const NAMES = ['analyze', 'ingest', 'oam', 'multicast', 'panel', 'plugins', 'report', 'snmp', 'verdicts'];
+const NAMES = [
+  'analyze',
+  'ingest',
+  'oam',
+  'multicast',
+  'panel',
+  'plugins',
+  'probes',
+  'report',
+  'snmp',
+  'verdicts',
+];
 const [name, ...flags] = process.argv.slice(2);
 if (name !== undefined && !NAMES.includes(name)) throw new Error(`The benchmarks are ${NAMES.join(', ')}.`);
 

@@ -36,7 +36,7 @@ test.each(names)("%s has tshark's packets, times, tags and kinds", (name) => {
     })),
   ).toEqual(theirs);
 
-  if (name === 'cfm-ccm.pcap' || /^(igmp|mld|iptv|pim)/.test(name)) return;
+  if (name === 'cfm-ccm.pcap' || /^(igmp|mld|iptv|pim|twamp)/.test(name)) return;
   const { status, stderr } = availkit(['analyze', file]);
   expect([status, stderr]).toEqual([
     2,

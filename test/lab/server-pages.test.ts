@@ -162,3 +162,14 @@ test.each([
   await follow(link('Subjects'));
   expect(await names()).toContain('shop');
 });
+
+test('a diagnostic test is listed, and has a page of its own', async () => {
+  await page.goto('/tests');
+  expect(await text()).toContain('No test has run here');
+  const { tests } = await (await post('/api/v1/test?wait=true', '{"category":"self-test"}')).json();
+  await page.reload();
+  await look('tests');
+  await follow(link(tests[0].id));
+  expect(await text()).toMatch(/self-test[^]*sockets, pass/);
+  await look('test');
+});

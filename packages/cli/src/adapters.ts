@@ -3,6 +3,8 @@ import { execAdapter } from '@availkit/adapter-exec';
 import { filesAdapter } from '@availkit/adapter-files';
 import { multicastAdapter } from '@availkit/adapter-multicast';
 import { otelAdapter } from '@availkit/adapter-otel';
+import { pingAdapter } from '@availkit/adapter-ping';
+import { probesAdapter } from '@availkit/adapter-probes';
 import { prometheusAdapter } from '@availkit/adapter-prometheus';
 import { snmpAdapterWith } from '@availkit/adapter-snmp';
 import type { Adapter } from '@availkit/sdk';
@@ -12,6 +14,8 @@ export function builtInAdapters(mibProfiles: readonly string[] = []): Adapter[] 
   return [
     ethernetOamAdapter,
     multicastAdapter,
+    probesAdapter,
+    pingAdapter,
     otelAdapter,
     snmpAdapterWith(mibProfiles),
     prometheusAdapter,

@@ -50,7 +50,8 @@ export function pluginFlag(command: Command): Command {
 }
 
 export function readingFlags(command: Command): Command {
-  return captureFlags(tableFlags(command))
+  return slotFlags(captureFlags(tableFlags(command)))
+    .option('--pair', 'the two captures are of the two ends of a path')
     .optionsGroup("A plugin's format:")
     .option('--option <name=value>', 'one of its options, as JSON or else as text; repeatable', jsonPairs);
 }
@@ -76,7 +77,7 @@ function tableFlags(command: Command): Command {
     )
     .option('--fail-rpc-status <list>', "gRPC statuses that fail besides the server's faults", list)
     .option('--max-slices <number>', 'the most results for one service under --by (default: 200)', Number)
-    .optionsGroup('SNMP recordings:')
+    .optionsGroup('SNMP recordings, and ping with no time stamps:')
     .option('--taken <time>', 'when the last one was made (default: when its file was written)')
     .optionsGroup('Where a table leaves it open:')
     .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
@@ -104,6 +105,23 @@ export function clockFlags(command: Command): Command {
     .optionsGroup('Packets:')
     .option('--synchronised', 'all the clocks agree: give one-way delay')
     .option('--wait <duration>', 'Tmax: a packet or a reply that takes longer is lost (default: 3s)');
+}
+
+export function slotFlags(command: Command): Command {
+  return command
+    .optionsGroup('IP paths:')
+    .option('--slot <duration>', 'packets are counted in slots this long (default: 10s)')
+    .option(
+      '--repair <scheme>',
+      'count the blocks that a repair of 3/9 packets, or of 3/100ms, could not mend',
+    )
+    .addOption(
+      choice(
+        '--reflector <kind>',
+        'whether a STAMP reflector numbers its own replies (default: auto)',
+        'auto stateful stateless',
+      ),
+    );
 }
 
 export function oamFlags(command: Command): Command {
@@ -162,12 +180,23 @@ export function credentialFlags(command: Command): Command {
     .option('--any-address', 'take replies from any address, by their request id alone');
 }
 
-export function connectionFlags(command: Command): Command {
+export function connectionFlags(
+  command: Command,
+  where = 'where it is (default: AVAILKIT_URL, or http://127.0.0.1:9540)',
+): Command {
   return command
     .optionsGroup('The server:')
-    .option('--url <address>', 'where it is (default: AVAILKIT_URL, or http://127.0.0.1:9540)')
+    .option('--url <address>', where)
     .option('--token-file <file>', 'holds its token (default: the token is AVAILKIT_TOKEN)')
     .option('--ca <file>', 'certificates to trust');
+}
+
+/** For a command that measures, and can send what it finds to a server. */
+export function forwardingFlags(command: Command): Command {
+  return connectionFlags(command, 'send to it, in place of a report').option(
+    '--buffer <folder>',
+    'keeps what it has not yet taken (default: availkit-buffer)',
+  );
 }
 
 export function wholeNumber(text: string): number {
@@ -183,7 +212,7 @@ export function choice(flags: string, description: string, choices: string): Opt
   return new Option(flags, description).choices(choices.split(' '));
 }
 
-function list(text: string, earlier: string[] = []): string[] {
+export function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((item) => item.trim())];
 }
 

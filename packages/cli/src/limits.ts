@@ -3,24 +3,31 @@ import {
   Definitions,
   faultlessNeeded,
   formatCount,
+  formatParameter,
   formatRatio,
   type LimitSettings,
   limitsFor,
   parseSettings,
+  plannedDelayOf,
   PORTIONS,
+  QOS_CLASSES,
+  QOS_LIMITS,
   SECOND,
 } from '@availkit/core';
 import { renderTable } from '@availkit/report';
+import { printJson } from './outputs.ts';
 
 export interface LimitsFlags {
   readonly class?: string;
   readonly portion?: string;
   readonly distance?: string;
   readonly route?: string;
+  readonly qos?: boolean;
   readonly json?: boolean;
 }
 
 export function runLimits(flags: LimitsFlags): void {
+  if (flags.qos) return printClasses(flags);
   const [airKm, routeKm] = [flags.distance, flags.route].map((length) => length?.replace(/\s*km$/i, ''));
   const schema = new Definitions().get('m2301').settings;
   const rows = (flags.portion === undefined ? Object.keys(PORTIONS) : [flags.portion]).flatMap((portion) =>
@@ -34,6 +41,34 @@ export function runLimits(flags: LimitsFlags): void {
     }),
   );
   process.stdout.write(flags.json ? asJson(rows) : asText(rows));
+}
+
+function printClasses({ class: asked, json }: LimitsFlags): void {
+  parseSettings(new Definitions().get('y1540').settings, { class: asked }, 'limits');
+  const classes = QOS_CLASSES.filter((each) => each === (asked ?? each)).map((each) => ({
+    class: Number(each),
+    ...QOS_LIMITS[each],
+    plannedDelaySeconds: plannedDelayOf(each),
+  }));
+  if (json) return printJson({ classes });
+  const names = [
+    'iptdSeconds',
+    'ipdvSeconds',
+    'strictIpdvSeconds',
+    'iplr',
+    'iper',
+    'iprr',
+    'plannedDelaySeconds',
+  ];
+  const header = ['Class', 'Mean IPTD', 'IPDV 99.9%', 'IPDV 99.999%', 'IPLR', 'IPER', 'IPRR', 'Plan for'];
+  const rows = classes.map((limits: Record<string, number | null>) => [
+    String(limits.class),
+    ...names.map((name) => (limits[name] ? formatParameter(name, limits[name]) : '-')),
+  ]);
+  const table = renderTable({ header, rows, figures: header.map(() => true) }, { colour: false, width: 110 });
+  process.stdout.write(
+    `${table}\n- is no objective. Plan for the last as the upper quantile of delay (YD/T 1171, Tables 2 and 4).\n`,
+  );
 }
 
 type Row = ReturnType<typeof limitsFor> & { class: number; portion: keyof typeof PORTIONS };

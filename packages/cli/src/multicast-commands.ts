@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { clockFlags, examples, pairs, untilStoppedFlags, wholeNumber } from './flags.ts';
+import { clockFlags, examples, forwardingFlags, pairs, untilStoppedFlags, wholeNumber } from './flags.ts';
 import type { ReceiveFlags } from './receive.ts';
 import type { SendFlags } from './send.ts';
 
@@ -17,12 +17,7 @@ export function addMulticastCommands(program: Command): void {
     .option('--pause <duration>', 'between a leave and the next join (default: none)')
     .option('--name <name>', 'what to call this receiver (default: the name of the host)')
     .option('--label <name=value>', 'a label for its subjects; repeatable', pairs);
-  clockFlags(untilStoppedFlags(receive))
-    .optionsGroup('To send to a server, in place of a report:')
-    .option('--url <address>', 'where it is')
-    .option('--token-file <file>', 'holds its token (default: the token is AVAILKIT_TOKEN)')
-    .option('--ca <file>', 'certificates to trust')
-    .option('--buffer <folder>', 'keeps what the server has not yet taken (default: availkit-buffer)')
+  forwardingFlags(clockFlags(untilStoppedFlags(receive)))
     .addHelpText(
       'after',
       examples(

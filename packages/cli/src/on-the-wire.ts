@@ -2,10 +2,12 @@
 import { open } from 'node:fs/promises';
 import { ethernetOamAdapter, runMep } from '@availkit/adapter-ethernet-oam';
 import { ETHER_TYPE, liveCapture } from '@availkit/capture';
-import { checkOptions, type Source, TimeZone } from '@availkit/core';
+import { checkOptions, InputError, type Source, TimeZone } from '@availkit/core';
 import { configure, type Host, readWithOptions } from '@availkit/sdk/host';
 import { builtInAdapters } from './adapters.ts';
+import { Client, type ConnectionFlags } from './client.ts';
 import { fileError } from './file-errors.ts';
+import { Forwarder } from './forwarder.ts';
 import { reportFrom, withGathered } from './gather.ts';
 import { showWarning } from './messages.ts';
 import { checkOutputs, type OutputFlags, writeOutputs } from './outputs.ts';
@@ -49,6 +51,40 @@ export async function measureAndReport(
   );
   report.warnings.forEach(showWarning);
   await writeOutputs(report, { json, html, csv });
+}
+
+export interface ForwardingFlags extends WireFlags, ConnectionFlags {
+  readonly buffer?: string;
+}
+
+/** With --url, it sends what it finds to a server, in place of a report. */
+export async function measureOrForward(
+  { url, tokenFile, ca, buffer, ...flags }: ForwardingFlags,
+  measure: (measuring: Omit<Measuring, 'through'>) => Promise<Source[]>,
+): Promise<void> {
+  if (url === undefined) {
+    if ((tokenFile ?? ca ?? buffer) !== undefined) {
+      throw new InputError('--buffer, --token-file and --ca go with --url.');
+    }
+    return measureAndReport(flags, measure);
+  }
+  const { json, html, csv, definition, set, timeZone, for: length, ...settings } = flags;
+  if ((json ?? html ?? csv ?? definition ?? set) !== undefined) {
+    throw new InputError(
+      'With --url the server judges and reports. Leave out the flags for a report here, or use availkit report.',
+    );
+  }
+  const [stop, tell] = [stopper(length), teller(new TimeZone(timeZone))];
+  const forwarder = await Forwarder.open(
+    buffer ?? 'availkit-buffer',
+    new Client({ url, tokenFile, ca }),
+    showWarning,
+  );
+  try {
+    await measure({ host: { sink: forwarder, signal: stop.signal, warn: showWarning }, settings, tell });
+  } finally {
+    await forwarder.close();
+  }
 }
 
 export function mep(name: string, flags: WireFlags): Promise<void> {

@@ -25,6 +25,8 @@ import type { LimitsFlags } from './limits.ts';
 import { addMulticastCommands } from './multicast-commands.ts';
 import type { PluginFlags } from './plugins.ts';
 import type { PollFlags } from './poll.ts';
+import { addProbeCommands } from './probing/commands.ts';
+import { addTestCommands } from './probing/test-commands.ts';
 import type { ReportFlags } from './report.ts';
 import type { ServeFlags } from './serve.ts';
 
@@ -39,6 +41,8 @@ export function createProgram(): Command {
   addNetworkCommands(program);
   addEthernetCommands(program);
   addMulticastCommands(program);
+  addProbeCommands(program);
+  addTestCommands(program);
   addServerCommands(program);
   addClientCommands(program);
   addAgreementCommands(program);
@@ -53,7 +57,7 @@ function addFileCommands(program: Command): void {
     .summary('report on logs, tables, spans, captures and SNMP recordings, with no server')
     .description(
       'Reports availability from requests, spans, outage lists, up/down samples, counts or levels. Reads CSV, TSV, ' +
-        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON, pcap, pcapng, snmpwalk text, .snmprec and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
+        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON, pcap, pcapng, the output of ping, snmpwalk text, .snmprec and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
         'balancers and Caddy, gzipped or not.',
     )
     .argument('<file...>', 'files to read as one; - is standard input');
@@ -75,6 +79,7 @@ function addFileCommands(program: Command): void {
         'analyze outages.csv --agreement gold.yaml --period 2026-03 --statements out',
         'analyze rates.csv --set atLeast=50',
         'analyze oam.pcapng --at 1 --html circuit.html',
+        'analyze near.pcap far.pcap --pair --synchronised',
         'analyze before.snmpwalk after.snmpwalk --set class=1',
       ),
     )
@@ -119,6 +124,13 @@ function addNetworkCommands(program: Command): void {
     )
     .option('--distance <km>', 'as the crow flies, from which the length of the route is estimated')
     .addOption(new Option('--route <km>', 'the length of the route, if it is known').conflicts('distance'))
+    .addOption(
+      new Option('--qos', "the QoS classes 0 to 7 of y1540, in place of M.2301's limits").conflicts([
+        'portion',
+        'distance',
+        'route',
+      ]),
+    )
     .option('--json', 'print them as JSON')
     .addHelpText('after', examples('limits --class 1 --portion domain --distance 400'))
     .action(async (flags: LimitsFlags) => (await import('./limits.ts')).runLimits(flags));

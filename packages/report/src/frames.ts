@@ -12,15 +12,16 @@ import {
 import { type Column, type Table, tableOf } from './table.ts';
 import type { Fact } from './wording.ts';
 
-const shown = (value: number | null | undefined, format: (value: number) => string): string =>
+export const shown = (value: number | null | undefined, format: (value: number) => string): string =>
   typeof value === 'number' ? format(value) : '';
 
 const variationOf = (figures: Parameters): string =>
   shown(figures.delayVariationSeconds ?? figures.roundTripVariationSeconds, formatDuration);
 
-const interFrameOf = (figures: Parameters): string =>
+const interFrameOf = (figures: Parameters, unit: string): string =>
   shown(
-    figures.quantileInterFrameVariationSeconds ?? figures.quantileInterFrameRoundTripVariationSeconds,
+    figures[`quantileInter${unit}VariationSeconds`] ??
+      figures[`quantileInter${unit}RoundTripVariationSeconds`],
     formatDuration,
   );
 
@@ -39,7 +40,8 @@ export function frameFacts({ parameters: figures }: Result): Fact[] {
     ...(isTwoWay ? [] : [ratio('Round trips lost', 'roundTripLossRatio')]),
     ratio('Errored (FER)', 'frameErrorRatio'),
     { label: 'Delay variation', value: variationOf(figures) },
-    { label: 'Inter-frame variation', value: interFrameOf(figures) },
+    { label: 'Inter-frame variation', value: interFrameOf(figures, 'Frame') },
+    { label: 'Inter-packet variation', value: interFrameOf(figures, 'Packet') },
     {
       label: 'High-loss intervals',
       value: shown(figures.highLossIntervals || null, formatCount),

@@ -6,4 +6,13 @@ export { printable } from './printable.ts';
 export type { TerminalOptions } from './screen.ts';
 export { filesOf, STATEMENT_FORMATS, statementTable, type StatementSummary, summaryOf } from './statement.ts';
 export { renderTable, renderTerminal } from './terminal.ts';
+export {
+  describeTestReport,
+  namedFacts,
+  renderTest,
+  testFacts,
+  testReportTable,
+  testTable,
+  titleOfTest,
+} from './tests.ts';
 export { correctionTable } from './verdicts.ts';

@@ -1,21 +1,31 @@
 // What is said of packets and their limits.
 import {
+  formatAvailability,
   formatCount,
   formatDuration,
   formatList,
   formatParameter,
+  formatRate,
   formatRatio,
+  formatShare,
   nameOfParameter,
   type Result,
   SERVICE_STATUSES,
   type TimeZone,
   VERDICTS,
 } from '@availkit/core';
-import { FRAME_LOSS, VARIATION } from './frames.ts';
+import { FRAME_LOSS, shown, VARIATION } from './frames.ts';
 import { type Column, type Table, tableOf } from './table.ts';
 import type { Fact } from './wording.ts';
 
 const RATIOS = { iper: 'Errored', ipdr: 'Discarded', iplr: 'Lost' } as const;
+
+const IF_ANY = {
+  iprr: 'Reordered (IPRR)',
+  duplicateRatio: 'Duplicated',
+  severeLossBlockRatio: 'Severe loss blocks',
+  impairedBlockRatio: 'Impaired blocks',
+};
 
 const RATIO_NAMES = Object.keys(RATIOS) as (keyof typeof RATIOS)[];
 
@@ -40,6 +50,15 @@ function describeDelay({ parameters }: Result, which: 'mean' | 'max'): string {
 
 const isRoundTrip = ({ parameters }: Result): boolean => 'meanRoundTripSeconds' in parameters;
 
+/** Only where that is more than available time. */
+function describeOverallLoss({
+  parameters: { overallPacketsSent: sent, overallPacketsLost: lost, overallLossRatio, packetsSent },
+}: Result): string {
+  return sent && sent !== packetsSent
+    ? `${formatCount(lost!)} of ${formatCount(sent)} (${formatShare(overallLossRatio!)})`
+    : '';
+}
+
 export function packetFacts(result: Result): Fact[] {
   const { packetsSent, packetsReceived, maxRoundTripSeconds } = result.parameters;
   const counted = (count?: number | null): string => (typeof count === 'number' ? formatCount(count) : '');
@@ -54,6 +73,17 @@ export function packetFacts(result: Result): Fact[] {
       label: maxRoundTripSeconds === undefined ? 'Mean delay' : 'Mean round trip',
       value: describeDelay(result, 'mean'),
       note: `(at most ${describeDelay(result, 'max')})`,
+    },
+    { label: 'Lost in all time', value: describeOverallLoss(result) },
+    ...Object.entries(IF_ANY).map(([name, label]) => ({
+      label,
+      value: shown(result.parameters[name] || null, formatRatio),
+    })),
+    { label: 'Minutes in class', value: shown(result.parameters.classCompliantShare, formatAvailability) },
+    {
+      label: 'Capacity used',
+      value: shown(result.parameters.utilisationRatio, formatShare),
+      note: `(${shown(result.parameters.availableBitsPerSecond, formatRate)} left)`,
     },
   ].filter(({ value }) => value);
 }
@@ -71,6 +101,11 @@ export function packetColumns(results: readonly Result[]): Column<Result>[] {
       true,
       (result) => describeRatio(result, name),
     ]),
+    [
+      'Lost in all',
+      true,
+      (result) => (describeOverallLoss(result) ? formatShare(result.parameters.overallLossRatio!) : ''),
+    ],
     FRAME_LOSS,
     ['Delay', true, (result) => (isRoundTrip(result) ? '' : describeDelay(result, 'mean'))],
     ['Round trip', true, (result) => (isRoundTrip(result) ? describeDelay(result, 'mean') : '')],
@@ -82,14 +117,14 @@ export function packetColumns(results: readonly Result[]): Column<Result>[] {
 
 export function checkTable({ conformance }: Result): Table {
   const checks = conformance?.checks ?? [];
-  const shown = (parameter: string, value: number | null): string =>
+  const written = (parameter: string, value: number | null): string =>
     value === null ? '' : formatParameter(parameter, value);
   return tableOf(checks, [
     ['Parameter', false, ({ parameter }) => nameOfParameter(parameter)],
-    ['Measured', true, ({ parameter, value }) => shown(parameter, value)],
-    ['At least', true, ({ parameter, bounds }) => shown(parameter, bounds[0])],
-    ['At most', true, ({ parameter, bounds }) => shown(parameter, bounds[1])],
-    ['Limit', true, ({ parameter, limit }) => shown(parameter, limit)],
+    ['Measured', true, ({ parameter, value }) => written(parameter, value)],
+    ['At least', true, ({ parameter, bounds }) => written(parameter, bounds[0])],
+    ['At most', true, ({ parameter, bounds }) => written(parameter, bounds[1])],
+    ['Limit', true, ({ parameter, limit }) => written(parameter, limit)],
     ['Verdict', false, ({ verdict }) => verdict],
   ]);
 }

@@ -5,24 +5,23 @@ import {
   formatCount,
   formatDuration,
   formatInFull,
-  formatParameter,
   formatPercent,
   formatShare,
   isAllExcluded,
-  isRatioParameter,
   plural,
   type ReportedOutage,
   type Result,
   type Source,
   standingOf,
   type TimeZone,
-  titleOf,
 } from '@availkit/core';
 
 import { FRAME_LOSS, frameFacts } from './frames.ts';
 import { membershipFacts } from './multicast.ts';
 import { packetColumns, packetFacts } from './packets.ts';
+import { SERVICE_COLUMNS, serviceFacts } from './services.ts';
 import { type Table, tableOf } from './table.ts';
+import { namedFacts } from './tests.ts';
 
 export interface Fact {
   readonly label: string;
@@ -103,6 +102,7 @@ export function keyFacts(result: Result): Fact[] {
     ...packetFacts(result),
     ...frameFacts(result),
     ...membershipFacts(result),
+    ...serviceFacts(result),
   ];
 }
 
@@ -110,12 +110,9 @@ const OF_OUTAGES = /^(outageCount|longestOutageSeconds|meanTime(BetweenOutages|T
 
 /** A custom definition's parameters, whose names give their units. */
 function customFacts({ parameters }: Result): Fact[] {
-  return Object.entries(parameters).flatMap(([name, value]) => {
-    if (value === null || OF_OUTAGES.test(name)) return [];
-    const hasUnit = name.endsWith('Seconds') || isRatioParameter(name);
-    const plain = Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : formatCount(value);
-    return { label: titleOf(name), value: hasUnit ? formatParameter(name, value) : plain };
-  });
+  return namedFacts(
+    Object.fromEntries(Object.entries(parameters).filter(([name]) => !OF_OUTAGES.test(name))),
+  );
 }
 
 /** The costliest outages, costliest first. */
@@ -135,6 +132,14 @@ export function outageTable(result: Result, outages: readonly ReportedOutage[], 
     result.totals.unit !== 'seconds' && [lossLabel(result), true, ({ lost }) => describeAmount(result, lost)],
     result.totals.unit === 'user-seconds' && ['Users hit', true, ({ usersHit = 0 }) => formatCount(usersHit)],
     outages.some(({ cause }) => cause) && ['Cause', false, ({ cause }) => cause ?? ''],
+    outages.some(({ tests }) => tests) && [
+      'Test',
+      false,
+      ({ tests = [] }) =>
+        tests
+          .map(({ category, outcome, cause }) => `${category}: ${cause ?? outcome ?? 'running'}`)
+          .join('; '),
+    ],
   ]);
 }
 
@@ -171,11 +176,11 @@ export function nameAmong(results: readonly Result[]): (result: Result) => strin
 export function subjectTable(results: readonly Result[]): Table {
   const [first] = results;
   const sameUnit = results.every(({ totals }) => totals.unit === first.totals.unit);
-  const labelNames = ({ labels }: Result): string => Object.keys(labels).join(' / ');
-  const sameLabels =
-    results.every((result) => labelNames(result) === labelNames(first)) &&
-    (first.sliceOf !== undefined ||
-      Object.values(first.labels).some((value) => first.subject.split(' / ').includes(value)));
+  const labelNames = ({ labels, subject, sliceOf }: Result): string =>
+    Object.keys(labels)
+      .filter((name) => sliceOf !== undefined || subject.split(' / ').includes(labels[name]))
+      .join(' / ');
+  const sameLabels = results.every((result) => labelNames(result) === labelNames(first));
   const ofPackets = packetColumns(results);
   return tableOf(results, [
     [(sameLabels && labelNames(first)) || 'Subject', false, nameAmong(results)],
@@ -192,6 +197,7 @@ export function subjectTable(results: readonly Result[]): Table {
       ({ totals }) => formatDuration(totals.unknown),
     ],
     ...ofPackets,
+    ...SERVICE_COLUMNS.filter(([, , cell]) => results.some(cell)),
     (ofPackets.length === 0 || ofPackets.includes(FRAME_LOSS)) && [
       'Outages',
       true,
@@ -212,6 +218,8 @@ const RATIO_SETTINGS = new Set([
   'quantile',
   'percentile',
   'lossObjective',
+  'severeLoss',
+  'successAbove',
 ]);
 
 /** "user-uptime (Hauer et al. 2020, §4): cutoff 30 min, labelling earlier" */

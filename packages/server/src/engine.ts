@@ -13,6 +13,9 @@ import type { LoadedConfig } from './config/load.ts';
 import { Intake } from './intake.ts';
 import { Publisher } from './publisher.ts';
 import { SourceHealth } from './source-health.ts';
+import { phasesOf } from './tests/phases.ts';
+import { Tester } from './tests/tester.ts';
+import { Triggers } from './tests/triggers.ts';
 import { TimelineKeeper } from './timelines/keeper.ts';
 import { Queries } from './timelines/queries.ts';
 
@@ -47,11 +50,13 @@ export class Engine {
   readonly publisher: Publisher;
   readonly agreements: Agreements;
   readonly alerter: Alerter;
+  readonly tester: Tester;
   readonly runners: readonly AdapterRunner[];
   readonly pushed: SourceHealth;
   readonly imported: SourceHealth;
   readonly startedAt = Date.now();
   readonly #standings: Standings;
+  readonly #triggers = new Triggers(this);
   readonly #stop = new AbortController();
   #wake = new AbortController();
   #rounds: Promise<void> = Promise.resolve();
@@ -71,6 +76,7 @@ export class Engine {
     this.agreements = new Agreements(store, this.queries, () => this.config);
     this.#standings = new Standings(this.agreements);
     this.alerter = new Alerter(store, log);
+    this.tester = new Tester(store, log, phasesOf(this));
     this.runners = adapters
       .filter((adapter) => adapter.endpoints !== undefined || adapter.run !== undefined)
       .map((adapter) => new AdapterRunner(adapter, this.intake, log));
@@ -90,6 +96,7 @@ export class Engine {
     // Before any evidence can come, so that counters count from here.
     await this.publisher.apply(this.config.metrics);
     await this.publisher.keepUp(Date.now());
+    await this.tester.load();
     await this.apply(this.config);
     this.#rounds = this.#runRounds();
   }
@@ -99,6 +106,7 @@ export class Engine {
     this.log.level = config.log;
     await this.publisher.apply(config.metrics);
     await this.alerter.apply(config.alerts);
+    this.tester.apply(config.tests);
     for (const runner of this.runners) await runner.apply(config.adapters[runner.health.name], config.folder);
     this.#wake.abort();
   }
@@ -126,7 +134,7 @@ export class Engine {
   async stop(): Promise<void> {
     this.#stop.abort();
     this.#wake.abort();
-    await Promise.all([this.#rounds, ...this.runners.map((runner) => runner.stop())]);
+    await Promise.all([this.#rounds, this.tester.stop(), ...this.runners.map((runner) => runner.stop())]);
     await this.alerter.stop();
     await Promise.race([this.publisher.close(), setTimeout(2000, undefined, { ref: false })]);
   }
@@ -162,5 +170,6 @@ export class Engine {
     const { hasReceivers } = this.alerter;
     const vitals = await this.#standings.keepUp(now, hasReceivers);
     if (vitals && hasReceivers) await this.alerter.check(vitals, Date.now());
+    await this.#triggers.check(Date.now());
   }
 }

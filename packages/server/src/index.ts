@@ -9,6 +9,7 @@ import { importRoute } from './api/import.ts';
 import { pushRoute } from './api/push.ts';
 import { readRoutes } from './api/read-routes.ts';
 import { serviceRoutes } from './api/service-routes.ts';
+import { testRoutes } from './api/test-routes.ts';
 import { configFileOr, type Flags, loadCheckedConfig, type LoadedConfig, pluginsIn } from './config/load.ts';
 import { Engine } from './engine.ts';
 import { grafanaRoutes } from './grafana/routes.ts';
@@ -66,6 +67,7 @@ export async function startServer({
     const routes: Route[] = [
       ...readRoutes(engine),
       ...agreementRoutes(engine),
+      ...testRoutes(engine),
       ...grafanaRoutes(engine),
       ...endpointRoutes(engine, room),
       pushRoute(engine, room),
@@ -93,6 +95,8 @@ export async function startServer({
     async stop() {
       log.info('Stopping.');
       await lastChange;
+      // A request may be waiting for one.
+      await engine.tester.stop();
       await listener.close();
       await stopEngine();
       log.info('Stopped.');

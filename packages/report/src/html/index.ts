@@ -14,6 +14,6 @@ export {
   worstFirst,
 } from '../wording.ts';
 export { Markup, markup } from './markup.ts';
-export { details, headline, method, table, warnings } from './parts.ts';
+export { details, factList, headline, method, table, warnings } from './parts.ts';
 export { STYLE } from './style.ts';
 export { receivers } from './multicast.ts';

@@ -39,8 +39,12 @@ export function headline(result: Result): Markup {
 <div><p class="figure">${describeAvailability(result)}</p>
 <p class="soft">${describeBasis(result)}</p>${bounds && markup`<p class="soft small">${bounds}</p>`}</div>
 ${list(result.findings)}
-<dl class="facts">${keyFacts(result).map((fact) => markup`<div>${term(fact)}</div>`)}</dl>
+${factList(keyFacts(result))}
 </section>`;
+}
+
+export function factList(facts: readonly Fact[]): Markup {
+  return markup`<dl class="facts">${facts.map((fact) => markup`<div>${term(fact)}</div>`)}</dl>`;
 }
 
 /** `linkTo` gives the address of an outage's evidence, where there is one. */

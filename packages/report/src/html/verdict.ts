@@ -9,7 +9,7 @@ import {
   verdictNotes,
 } from '../verdicts.ts';
 import { type Markup, markup } from './markup.ts';
-import { list, table, term } from './parts.ts';
+import { factList, list, table } from './parts.ts';
 
 export function statusBadge(status: Status): Markup {
   return markup`<span class="status ${status}">${status}</span>`;
@@ -20,7 +20,7 @@ export function verdictPart(result: Result, zone: TimeZone): Markup | false {
   const notes = verdictNotes(result).map((message) => ({ message }));
   return markup`<section class="verdict"><h3>${titleOfVerdicts([result])}: ${statusBadge(result.verdict.status)}</h3>
 ${table(objectiveTable(result, zone))}${notes.length > 0 && list(notes)}
-<dl class="facts">${verdictFacts(result).map((fact) => markup`<div>${term(fact)}</div>`)}</dl></section>`;
+${factList(verdictFacts(result))}</section>`;
 }
 
 /** What the agreement left out or changed. */

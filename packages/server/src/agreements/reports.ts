@@ -26,11 +26,16 @@ export const EXPLAIN_QUERY = {
 
 type Given = Partial<z.output<z.ZodObject<typeof EXPLAIN_QUERY>>>;
 
-export async function reportOf(
-  engine: Engine,
-  given: Given,
-  more: { windows?: string[]; counts?: boolean } = {},
-): Promise<Report> {
+interface More {
+  readonly windows?: string[];
+  readonly counts?: boolean;
+}
+
+export async function reportOf(engine: Engine, given: Given, more: More = {}): Promise<Report> {
+  return engine.tester.results.attachTo(await judgedReportOf(engine, given, more));
+}
+
+async function judgedReportOf(engine: Engine, given: Given, more: More): Promise<Report> {
   const { agreements, queries, config } = engine;
   const { agreement, period, timeZone } = given;
   const plainQuery = { ...reportQueryOf(given, config), ...more };

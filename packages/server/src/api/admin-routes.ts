@@ -73,6 +73,7 @@ export function adminRoutes(engine: Engine): Route[] {
           checkEmpty().then(() => engine.keeper.restore(path)),
         );
         engine.publisher.startAfresh();
+        await engine.tester.load();
         engine.log.warn({ replaced }, 'A backup was restored.');
         return json({ subjects: (await store.subjects()).length, replaced: replaced ?? null });
       },

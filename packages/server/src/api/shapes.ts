@@ -101,6 +101,17 @@ export const REPORT = z.object({
           resumes: z.literal(true).optional(),
           members: z.array(z.string()).optional(),
           strip: strip.optional(),
+          tests: z
+            .array(
+              z.object({
+                id: z.string(),
+                category: z.string(),
+                startsAt: instant,
+                outcome: z.string().nullable(),
+                cause: z.string().nullable(),
+              }),
+            )
+            .optional(),
         }),
       ),
       windowed: z.array(

@@ -4,6 +4,7 @@ import {
   faultsIn,
   HOUR,
   isCustom,
+  isJudgedInParts,
   jsonSchemaOf,
   parseSettings,
   summingFor,
@@ -20,6 +21,7 @@ import { durationSetting, minutesSetting, settingsObject } from '@availkit/core/
 import { DEFAULT_WINDOWS } from '@availkit/exporters';
 import type { Adapter } from '@availkit/sdk';
 import * as z from 'zod';
+import { TESTS_SETTING } from '../tests/settings.ts';
 
 export const DEFAULT_PORT = 9540;
 /** A day's timeline must depend on nothing further off than the next day, which expiry keeps for it. */
@@ -58,7 +60,7 @@ function whyNotKept({
   settings,
 }: NamedRule): { path: string[]; message: string } | undefined {
   const definition = new Definitions().get(name);
-  if (definition.reads !== 'attempt' || isCustom(definition)) return undefined;
+  if (definition.reads !== 'attempt' || isCustom(definition) || isJudgedInParts(definition)) return undefined;
   const summing = summingFor({ definition, settings: parseSettings(definition.settings, settings, name) });
   if (!summing) {
     const message =
@@ -183,6 +185,7 @@ const SHAPE = {
       .describe('Sizes of the windows that availability is given for.'),
     otlp: z.array(otlpTarget).default([]).describe('Where to send metrics.'),
   }).prefault({}),
+  tests: TESTS_SETTING,
   limits: LIMITS_SETTING,
   log: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 };

@@ -7,7 +7,13 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath d='M1 4h5v8h4V4h5' fill='none' stroke='%231f62c9' stroke-width='2.5'/%3E%3C/svg%3E";
-const TABS = { './': 'Subjects', agreements: 'Agreements', import: 'Import', health: 'Health' };
+const TABS = {
+  './': 'Subjects',
+  agreements: 'Agreements',
+  tests: 'Tests',
+  import: 'Import',
+  health: 'Health',
+};
 
 export type Fields = Readonly<Record<string, string | readonly string[] | undefined>>;
 

@@ -132,7 +132,7 @@ const POOLS = [
 
 export async function subjectPage(engine: Engine, asked: Asked): Promise<Answer> {
   const { fields, query } = await withPeriod(engine, asked);
-  const report = await engine.queries.report(query);
+  const report = engine.tester.results.attachTo(await engine.queries.report(query));
   // Slices are listed under the report of their whole.
   const isSliced = report.results.length > 1 && asked.label === undefined;
   const main = isSliced ? await engine.queries.report({ ...query, whole: true }) : report;

@@ -1,7 +1,7 @@
 import { markup } from '@availkit/report/html';
 import type { FastifyRequest } from 'fastify';
 import { PERIOD_OF_AGREEMENT } from '../api/agreement-routes.ts';
-import { AGREEMENT } from '../api/parameters.ts';
+import { AGREEMENT, text } from '../api/parameters.ts';
 import type { Engine } from '../engine.ts';
 import { type Answer, type Route, route } from '../http/route.ts';
 import type { Refusal } from '../refusal.ts';
@@ -13,6 +13,7 @@ import { healthPage } from './health-page.ts';
 import { IMPORT_SCRIPT, importPage } from './import-page.ts';
 import { page } from './layout.ts';
 import { OVERVIEW_QUERY, overviewPage, SUBJECT_QUERY, subjectPage } from './report-pages.ts';
+import { testsPage } from './tests-page.ts';
 
 const TITLES: Record<number, string> = {
   401: 'A token is needed',
@@ -57,6 +58,12 @@ export function pageRoutes(engine: Engine): Route[] {
       handle: (asked) => explainPage(engine, asked),
     }),
     ...formRoutes(engine, explainAsPage),
+    route({
+      ...asPage,
+      path: '/tests',
+      query: { id: text('One test.') },
+      handle: ({ id }) => testsPage(engine, id),
+    }),
     route({ ...asPage, path: '/health', handle: () => healthPage(engine) }),
     route({ ...asPage, path: '/import', handle: importPage }),
     route({

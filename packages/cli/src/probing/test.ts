@@ -1,0 +1,123 @@
+import { InputError, TimeZone } from '@availkit/core';
+import {
+  allowing,
+  allowSetting,
+  faultsInTest,
+  Job,
+  ownTargetsOf,
+  readTest,
+  type TestRecord,
+  type TestReport,
+} from '@availkit/diagnostics';
+import { describeTestReport, printable, renderTable, renderTest, testTable } from '@availkit/report';
+import { systemClock } from '@availkit/sdk/host';
+import { Client, type ConnectionFlags } from '../client.ts';
+import { showWarning } from '../messages.ts';
+import { printJson, terminal } from '../outputs.ts';
+import { parsedFlags, stopper } from '../running.ts';
+import { contentOf, refuseFaults, settingsIn, settingsOf, type UseFlags } from './settings.ts';
+
+const POLL = 250;
+
+/** Flags not named here are settings of the test, by the same names. */
+export interface TestFlags extends ConnectionFlags, UseFlags {
+  readonly json?: boolean;
+  readonly detach?: boolean;
+  readonly allow?: string[];
+}
+
+interface Tests {
+  readonly tests: TestRecord[];
+}
+
+const bodyOf = (value: unknown): Buffer[] => [Buffer.from(JSON.stringify(value))];
+
+/** One that ends at once says all in its result. */
+function progressTeller(): (report: TestReport) => void {
+  const began = Date.now();
+  return (report) =>
+    void (Date.now() - began > 1000 && process.stderr.write(`${printable(describeTestReport(report))}\n`));
+}
+
+export async function runTest(category: string, target: string | undefined, all: TestFlags): Promise<void> {
+  const { json, detach, url, tokenFile, ca, allow, ...flags } = all;
+  const request: Record<string, unknown> = {
+    ...(await settingsOf(flags)),
+    ...(target !== undefined && { target }),
+    category,
+  };
+  if (typeof request.ca === 'string') request.ca = contentOf(request.ca);
+  refuseFaults(faultsInTest(request), flags, target);
+  if (url === undefined ? (detach ?? tokenFile ?? ca) : allow) {
+    throw new InputError(
+      url === undefined
+        ? '--detach, --token-file and --ca go with --url. For the certificates of a target, pass --trust.'
+        : "--allow does not go with --url: the server's own list decides.",
+    );
+  }
+  const { signal } = stopper(undefined);
+  const record =
+    url === undefined ? await runHere(request, allow, signal) : await runThere(request, all, signal);
+  if (detach && !json) return void process.stdout.write(`${record.id}\n`);
+  show(record, json);
+  // A resource boundary test is always inconclusive, and says in its reports what went wrong.
+  const isClean =
+    category === 'resource-boundary' && record.figures.passed && Object.keys(record.figures).length === 1;
+  if (!detach && record.outcome !== 'pass' && !isClean) process.exitCode = 1;
+}
+
+function runHere(request: object, allow: string[] = [], signal: AbortSignal): Promise<TestRecord> {
+  const test = readTest(request);
+  const isAllowed = allowing([...ownTargetsOf(test), ...parsedFlags(allowSetting, allow, 1)]);
+  const job = new Job(test, { isAllowed, onReport: progressTeller() });
+  signal.addEventListener('abort', () => job.stop('it was terminated'));
+  return job.finished;
+}
+
+async function runThere(request: object, flags: TestFlags, signal: AbortSignal): Promise<TestRecord> {
+  const client = new Client(flags);
+  const tell = progressTeller();
+  let [record] = (await client.json<Tests>('test', 'tests', {}, bodyOf(request))).tests;
+  const { id } = record;
+  while (!flags.detach && record.state !== 'finished') {
+    const told = record.reportCount;
+    await systemClock.sleep(POLL, signal);
+    if (signal.aborted) {
+      await client.json<Tests>('control', 'tests', { id, action: 'terminate' }, []).catch(() => {});
+    }
+    [record] = (await client.json<Tests>('tests', 'tests', { id })).tests;
+    if (record.reportCount > told) record.reports.slice(told - record.reportCount).forEach(tell);
+  }
+  return record;
+}
+
+export async function listTests(flags: TestFlags): Promise<void> {
+  const answer = await new Client(flags).json<Tests>('tests', 'tests', {});
+  if (flags.json) return printJson(answer);
+  process.stdout.write(
+    answer.tests.length > 0
+      ? renderTable(testTable(answer.tests, new TimeZone('UTC')), terminal())
+      : 'The server has no tests.\n',
+  );
+}
+
+export async function controlTest(action: string, id: string, flags: TestFlags): Promise<void> {
+  const client = new Client(flags);
+  const { tests } = await (action === 'show'
+    ? client.json<Tests>('tests', 'tests', { id })
+    : action === 'events'
+      ? client.json<Tests>(
+          'events',
+          'tests',
+          { id },
+          bodyOf({ events: (await settingsIn(flags.file!)).events }),
+        )
+      : client.json<Tests>('control', 'tests', { id, action }, []));
+  show(tests[0], flags.json);
+}
+
+function show(record: TestRecord, json: boolean | undefined): void {
+  for (const message of record.warnings) showWarning({ code: 'test', message });
+  if (json) printJson(record);
+  else process.stdout.write(renderTest(record, terminal()));
+}
