@@ -202,11 +202,16 @@ test("a server's probes feed its reports, and each outage calls for one test, wh
   const metrics = await (
     await server.request('/metrics', { headers: { authorization: `Bearer ${READ}` } })
   ).text();
+  expect(metrics).toMatch(/^availkit_state\{(?=.*subject="link")(?=.*state="up").*\} 1$/m);
   expect(metrics).toMatch(/parameter="ssr".*subject="shop"|subject="shop".*parameter="ssr"/);
   expect(metrics + server.output + JSON.stringify([tests, await resultOf('shop')])).not.toContain(
     'shared-secret',
   );
 });
+
+test.each(['probes', 'ping'])('the sample configuration of %s is valid', (name) =>
+  expect(availkit(['check', `plugins/adapter-${name}/sample.yaml`])).toMatchObject({ status: 0, stderr: '' }),
+);
 
 test('compose takes the reports of sections', () => {
   const section = (name, lost) => {

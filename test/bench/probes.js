@@ -108,7 +108,7 @@ try {
     (value, place) => value - before[place],
   );
 
-  const period = `from=${new Date(from).toISOString()}&to=${new Date(Date.now() - 30_000).toISOString()}`;
+  const period = `from=${new Date(from).toISOString()}&to=${new Date(Date.now() - 75_000).toISOString()}`;
   const seenBy = async (server) => {
     const { results } = await server.get(`/api/v1/report?${period}`);
     const total = (name) => results.reduce((all, { totals }) => all + totals[name], 0);

@@ -37,7 +37,7 @@ export const synchronised = z
 export const slot = duration('10ms', '1m')
   .refine((length) => MINUTE % length === 0, 'expected a length that divides a minute, such as 1s or 10s')
   .describe(
-    'Packets are counted in slots of this length, and no shorter block can be judged (default: 10s).',
+    'Packets are counted in slots of this length, and no shorter block can be judged (default: 10s, and up to a minute where nothing was lost).',
   );
 
 const REPAIR =

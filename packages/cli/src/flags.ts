@@ -110,7 +110,10 @@ export function clockFlags(command: Command): Command {
 export function slotFlags(command: Command): Command {
   return command
     .optionsGroup('IP paths:')
-    .option('--slot <duration>', 'packets are counted in slots this long (default: 10s)')
+    .option(
+      '--slot <duration>',
+      'packets are counted in slots this long (default: 10s, or a minute with no loss)',
+    )
     .option(
       '--repair <scheme>',
       'count the blocks that a repair of 3/9 packets, or of 3/100ms, could not mend',

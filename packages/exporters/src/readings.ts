@@ -186,9 +186,14 @@ function figuresOf(
   };
 }
 
-function stateOf({ timeline, attempts }: Evaluation, now: number): StateName {
+function stateOf({ timeline, attempts, lag = 0 }: Evaluation, now: number): StateName {
   if (timeline.stretches && !attempts) {
-    const present = timeline.stretches.filter(({ start, end }) => start <= now && now < end);
+    const latest = timeline.stretches.reduce(
+      (last, { start, end }) => (start <= now ? Math.max(last, end - 1) : last),
+      0,
+    );
+    const at = latest < now && latest > now - lag ? latest : now;
+    const present = timeline.stretches.filter(({ start, end }) => start <= at && at < end);
     return STATE_NAMES.findLast((state) => present.some((each) => each.state === state)) ?? 'unknown';
   }
   for (let minute = minuteOf(now); minute > minuteOf(now - QUIET); minute--) {

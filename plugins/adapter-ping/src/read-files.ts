@@ -32,7 +32,7 @@ async function readFile(
   { config, sink, warn, clock }: AdapterContext<Config>,
 ): Promise<Source> {
   const { name } = file;
-  const { wait = 3 * SECOND, slot = 10 * SECOND, repair } = config;
+  const { wait = 3 * SECOND, slot, repair } = config;
   const { runs, unread, isUnsent } = await runsIn(file);
   const unstamped = runs.filter(({ isStamped }) => !isStamped);
   // They are laid end to end, up to when the last one ended.

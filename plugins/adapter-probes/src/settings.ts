@@ -50,7 +50,7 @@ export const pathSettings = z
     family,
     synchronised: synchronised.default(false),
     wait: wait.prefault('3s'),
-    slot: slot.prefault('10s'),
+    slot: slot.optional(),
     repair: repair.optional(),
   })
   .refine(({ key: own, size = 112 }) => own === undefined || size >= 112, {

@@ -52,6 +52,8 @@ export interface Evaluation {
   readonly timeline: Timeline;
   readonly parameters: Parameters;
   readonly conformance?: Conformance;
+  /** How long its evidence is on its way, in milliseconds. Its latest state is its state now for so long. */
+  readonly lag?: number;
   readonly stripOf?: (outage: Period) => Strip | undefined;
   /** Its share in the figures of the group that its label `group` names. */
   readonly destination?: Destination;

@@ -5,7 +5,7 @@ import { delayVariations, PacketCounter, PacketMatcher } from '../index.ts';
 
 /** Packets 1 to `count` leave a second apart. An arrival is a number, or [number, delay, isErrored]. */
 function transfersOf(count, arrivals, counting = {}, more = {}) {
-  const [matcher, counter] = [new PacketMatcher(3000), new PacketCounter({ slot: 10_000, ...counting })];
+  const [matcher, counter] = [new PacketMatcher(3000), new PacketCounter(counting)];
   for (let key = 1; key <= count; key++) {
     matcher.send(key, { time: at(key - 1), end: at(key), octets: 100, ...more });
   }
@@ -121,6 +121,19 @@ test('§6.7: a block of 10 s that loses 3 is severe, and one that loses 2 is not
   ).toEqual([1 / 6, 0, undefined]);
 });
 
+test('slots that lost nothing are joined within their minute, and no shorter block is judged than a lossy slot', () => {
+  const transfers = transfersOf(
+    120,
+    upTo(120).filter((key) => key !== 25),
+  );
+  expect(transfers.map(({ time, end }) => (end - time) / 1000)).toEqual([20, 10, 30, 60]);
+  expect(
+    ['10s', '1s'].map(
+      (severeBlock) => parametersOf(transfers, { severeBlock, severeLoss: '5%' }).severeLossBlockRatio,
+    ),
+  ).toEqual([1 / 12, undefined]);
+});
+
 test('YD/T 1171 §8.3.1: a buffer sized at the 99% quantile makes a loss of 1e-3 about 1.1%', () => {
   const arrivals = upTo(9990).map((key) => [key, key <= 100 ? 90 : 10]);
   expect(
@@ -145,10 +158,10 @@ test('between clocks that differ there is variation, and no delay', () => {
   expect(Object.keys(parameters).filter((name) => /DelaySeconds|iptd/.test(name))).toEqual([]);
 });
 
-test('a drift of 100 ppm over an hour adds no more variation than it does in 70 s', () => {
+test('a drift of 100 ppm over an hour adds no more variation than it does in a minute', () => {
   const arrivals = upTo(3600).map((key) => [key, key / 10]);
   expect(parametersOf(transfersOf(3600, arrivals, {}, { isOffset: true })).delayVariationSeconds).toBeCloseTo(
-    0.0069,
+    0.0059,
     6,
   );
 });
@@ -158,7 +171,7 @@ test('any arrivals, in slots of any length, count as the definitions read word f
     maxLength: 80,
   });
   fc.assert(
-    fc.property(arrivals, fc.constantFrom(500, 1000, 10_000), (all, slot) => {
+    fc.property(arrivals, fc.constantFrom(500, 1000, undefined), (all, slot) => {
       const timely = all.filter(([, delay]) => delay <= 3000).map(([key]) => key);
       const firsts = [...new Set(timely)];
       const transfers = transfersOf(40, all, { slot });

@@ -39,9 +39,14 @@ export class TimelineKeeper {
     const ruleOf = keptRuleFinder(this.#rules());
     const behind = (await this.#store.subjects()).filter((stored) => this.#jobFor(stored, ruleOf));
     const wanted = isWanted ? behind.filter(isWanted) : behind;
-    // Attempts and levels are read a subject at a time, and so take their turns alone.
-    const isAlone = (stored: StoredSubject): boolean =>
-      !/^(state|transfer)$/.test(ruleOf(stored)?.definition.reads ?? '');
+    // Attempts and levels are read a subject at a time, and so take their turns alone. A probe's trials are not.
+    const isAlone = (stored: StoredSubject): boolean => {
+      const definition = ruleOf(stored)?.definition;
+      return (
+        !/^(state|transfer)$/.test(definition?.reads ?? '') &&
+        !(isJudgedInParts(definition) && stored.longest > 0)
+      );
+    };
     const groups = [
       ...inChunks(
         wanted.filter((stored) => !isAlone(stored)),

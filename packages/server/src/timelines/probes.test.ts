@@ -71,7 +71,7 @@ test("a path's packets, likewise", async () => {
   const transfers = fc
     .tuple(fc.boolean(), fc.array(fc.constantFrom(0, 0, 0, 1, 4, 10), { minLength: 240, maxLength: 240 }))
     .map(([isOffset, losses]) => {
-      const counter = new PacketCounter({ slot: 10_000, paced: true, repair: { mends: 1, packets: 5 } });
+      const counter = new PacketCounter({ paced: true, repair: { mends: 1, packets: 5 } });
       for (let second = 0; second < 2400; second++) {
         const [time, lost] = [MIDNIGHT + (second - 1200) * 1000, losses[Math.floor(second / 10)]];
         const fate =

@@ -7,13 +7,14 @@ import {
   type Observation,
   type ObservationKind,
   type Period,
+  sum,
   TRIAL_MEASURES,
   type TrialMeasures,
 } from '@availkit/core';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { EvidenceRange } from '../store.ts';
 import { hashOfUser } from '../user-hashes.ts';
-import { type BulkWriter, type Chunk, select } from './bulk.ts';
+import { type BulkWriter, type Chunk, type Column, select } from './bulk.ts';
 import type { Entry } from './catalogue.ts';
 import { type Form, FORMS } from './forms.ts';
 import { isOneOf, selectOfEach } from './many.ts';
@@ -47,7 +48,8 @@ export function rowsIn(range: EvidenceRange, { stored: { longest } }: Entry): st
 
 export const OPEN_STATES = `SELECT subject, time FROM states WHERE "end" = 'Infinity'`;
 
-type Stamp = readonly [arrived: number, source: number];
+/** A batch of no more rows, such as a probe's, goes in with the others like it. */
+const FEW = 64;
 
 export interface Written {
   readonly entry: Entry;
@@ -68,10 +70,13 @@ export async function writeEvidence(
     rows: [],
   });
   const byKind = { state: empty(), level: empty(), transfer: empty() };
+  const small: { length: number; columns: Column[] }[] = [];
   for (const { entry, source, observations } of group) {
     for (const observation of observations) {
       if (observation.kind === 'attempt') {
-        await writeAttempts(bulk, entry, [arrived, source], observation, userKey);
+        const columns = [entry.number, arrived, source, ...attemptColumns(entry, observation, userKey)];
+        if (observation.length > FEW) await bulk.append('attempts', observation.length, columns);
+        else small.push({ length: observation.length, columns });
         continue;
       }
       const { subjects, sources, rows } = byKind[observation.kind];
@@ -80,6 +85,7 @@ export async function writeEvidence(
       rows.push(observation);
     }
   }
+  await bulk.append('attempts', sum(small.map(({ length }) => length)), joined(small));
   for (const kind of ['state', 'level', 'transfer'] as const) {
     const { subjects, sources, rows } = byKind[kind];
     const columns = rows.length > 0 ? FORMS[kind].columnsOf(rows as never[]) : [];
@@ -87,13 +93,19 @@ export async function writeEvidence(
   }
 }
 
-function writeAttempts(
-  bulk: BulkWriter,
-  entry: Entry,
-  stamp: Stamp,
-  batch: AttemptBatch,
-  userKey: Uint8Array,
-): Promise<void> {
+/** One under another. A column that is one number has it in every row, and NaN is empty as text too. */
+function joined(parts: readonly { length: number; columns: Column[] }[]): Column[] {
+  return (parts.at(0)?.columns ?? []).map((_, place) => {
+    const cells: (number | string | undefined)[] = [];
+    for (const { length, columns } of parts) {
+      const column = columns[place];
+      for (let row = 0; row < length; row++) cells.push(typeof column === 'number' ? column : column[row]);
+    }
+    return cells as Column;
+  });
+}
+
+function attemptColumns(entry: Entry, batch: AttemptBatch, userKey: Uint8Array): Column[] {
   const { length, time, outcome, weight = 1, duration = NaN, id = NaN, parent = NaN } = batch;
   const numbers = <Value>(
     column: Coded<Value> | undefined,
@@ -121,7 +133,7 @@ function writeAttempts(
   const user =
     batch.userNumber?.subarray(0, length).map((number) => (Number.isNaN(number) ? NaN : hash(number))) ??
     numbers(batch.user, NaN, hash);
-  const columns = [
+  return [
     time,
     outcome,
     slice,
@@ -134,7 +146,6 @@ function writeAttempts(
     texts(batch.reference),
     measuresAsText(batch),
   ];
-  return bulk.append('attempts', length, [entry.number, ...stamp, ...columns]);
 }
 
 export async function* readEvidence(

@@ -46,7 +46,7 @@ export const MIGRATIONS: readonly string[] = [
      receivedOctets DOUBLE, octetTime DOUBLE, roundTrips DOUBLE, delayCount DOUBLE, delaySum DOUBLE, delayMin DOUBLE,
      delayMax DOUBLE, variationCount DOUBLE, variationSum DOUBLE, variationMin DOUBLE, variationMax DOUBLE,
      excessCount DOUBLE, excessMax DOUBLE, everSent DOUBLE, everLost DOUBLE, lossBlocks DOUBLE, severeBlocks DOUBLE,
-     classMinutes DOUBLE, compliantMinutes DOUBLE,
+     coarseTransfers DOUBLE, classMinutes DOUBLE, compliantMinutes DOUBLE,
      margin DOUBLE, marginAtStart DOUBLE, marginAtEnd DOUBLE, longest DOUBLE, delays VARCHAR, variations VARCHAR,
      excesses VARCHAR, note VARCHAR);
 

@@ -49,7 +49,7 @@ export function sightingOf(ip: IpPacket, time: number): Sighting {
 
 interface Rule {
   readonly wait: number;
-  readonly slot: number;
+  readonly slot?: number;
   readonly synchronised: boolean;
   readonly repair?: RepairRule;
 }

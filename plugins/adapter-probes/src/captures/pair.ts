@@ -108,7 +108,7 @@ export class Pair implements Protocol {
   }
 
   #match(): Written[] {
-    const { wait = 3 * SECOND, slot = 10 * SECOND, synchronised = false, repair } = this.#config;
+    const { wait = 3 * SECOND, slot, synchronised = false, repair } = this.#config;
     for (const flow of this.#flows.values()) flow.compare();
     const ways = [...this.#flows].flatMap(([name, flow]) => {
       if (flow.lead !== undefined) return { name, flow, from: this.#ingressOf(flow, synchronised) };

@@ -63,7 +63,7 @@ export class Stamp implements Protocol {
   readonly lag: number;
   readonly #options: PathOptions;
 
-  constructor({ wait = 3 * SECOND, slot = 10 * SECOND, reflector = 'auto', synchronised, repair }: Config) {
+  constructor({ wait = 3 * SECOND, slot, reflector = 'auto', synchronised, repair }: Config) {
     this.#options = { wait, slot, reflector, synchronised, repair };
     this.lag = wait;
   }

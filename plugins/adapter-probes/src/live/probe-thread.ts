@@ -1,5 +1,4 @@
 // Probes run in a thread, so that nothing else that the program does can be taken for a slow or silent target.
-import { setMaxListeners } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { type Attempt, type Remark, SECOND, type Subject, type Transfer } from '@availkit/sdk';
 import type { Config } from '../config.ts';
@@ -23,10 +22,6 @@ export interface ThreadMessage {
 
 const { paths, services, gathering } = workerData as ThreadData;
 const port = parentPort!;
-const stop = new AbortController();
-setMaxListeners(0, stop.signal);
-port.once('message', () => stop.abort());
-
 const empty = (): ThreadMessage => ({ written: [], warnings: [], counts: {}, health: [], told: [] });
 const rows = new Map<Subject, (Transfer | Attempt)[]>();
 let message = empty();
@@ -37,9 +32,8 @@ function post(): void {
   message = empty();
 }
 
-const probing: Probing = {
+const shared: Omit<Probing, 'signal'> = {
   vigil: new Vigil(),
-  signal: stop.signal,
   write: (subject, more) => void (rows.get(subject)?.push(...more) ?? rows.set(subject, [...more])),
   warn: (warning) => message.warnings.push(warning),
   count: (event, amount) => (message.counts[event] = (message.counts[event] ?? 0) + amount),
@@ -47,15 +41,20 @@ const probing: Probing = {
   tell: (...line) => message.told.push(line),
 };
 
+/** Each has a signal of its own, since one signal takes longer to listen to with every listener. */
+const stops: AbortController[] = [];
+const probing = (): Probing => ({ ...shared, signal: stops[stops.push(new AbortController()) - 1].signal });
+port.once('message', () => stops.forEach((stop) => stop.abort()));
+
 /** Spreads their first turns, so that they do not all come at once, ever after. */
 const delayOf = (place: number, count: number, interval: number): number =>
   (place / count) * Math.min(interval, (count * SECOND) / 10);
 
 const poster = setInterval(post, gathering);
 await Promise.all([
-  ...paths.map((path, place) => watchPath(path, probing, delayOf(place, paths.length, path.interval))),
+  ...paths.map((path, place) => watchPath(path, probing(), delayOf(place, paths.length, path.interval))),
   ...services.map((service, place) =>
-    watchService(service, probing, delayOf(place, services.length, service.interval)),
+    watchService(service, probing(), delayOf(place, services.length, service.interval)),
   ),
 ]);
 clearInterval(poster);

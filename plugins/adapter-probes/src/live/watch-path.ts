@@ -10,6 +10,8 @@ import { faultTeller, pause, type Probing } from './probing.ts';
 
 /** A packet that is later than this is not sent, and its time is unknown. */
 const LATEST = 250;
+/** Paths begin on multiples of this, so that many share one waking of the thread. */
+const BEAT = 20;
 /** After this long with no reply, a name is looked up again. */
 const STALE = 5 * MINUTE;
 
@@ -37,7 +39,7 @@ async function runSession(
   probing: Probing,
   tellFault: (message?: string) => void,
 ): Promise<void> {
-  const { target, family, wait, interval, slot } = settings;
+  const { target, family, wait, interval, slot = Infinity } = settings;
   const { vigil, signal, count, tell, warn } = probing;
   const name = nameOf(settings);
   const [address] = await addressesOf(target.host, family);
@@ -71,7 +73,7 @@ async function runSession(
   }
 
   const { setBacks } = vigil;
-  const times = dueTimes(settings.schedule, interval, began);
+  const times = dueTimes(settings.schedule, interval, Math.ceil(began / BEAT) * BEAT);
   let [due, settledAt] = [times.next().value, began];
   let recent: Exchange[] = [];
   let hasMoved = false;

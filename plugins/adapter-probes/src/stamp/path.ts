@@ -19,7 +19,7 @@ const MOST_WAITING = 100_000;
 
 export interface PathOptions {
   readonly wait: number;
-  readonly slot: number;
+  readonly slot?: number;
   readonly reflector: ReflectorMode;
   readonly synchronised?: boolean;
   readonly repair?: RepairRule;
@@ -35,7 +35,8 @@ export interface Exchange extends SentPacket {
   isVoid?: boolean;
   isUnsent?: boolean;
   isLate?: boolean;
-  reply?: Reply & { readonly cameAt: number };
+  reply?: Reply;
+  cameAt?: number;
   /** When the reflector sent each reply. Those sent apart were copied on the way there. */
   repliedAt?: number[];
   isReorderedThere?: boolean;
@@ -94,7 +95,8 @@ export class Path {
       return 'late';
     }
     if (arrival === 'first') {
-      exchange.reply = { ...reply, cameAt };
+      exchange.reply = reply;
+      exchange.cameAt = cameAt;
       exchange.repliedAt = [];
       exchange.isReorderedBack = this.#isShortly(reply.sentAt, this.#latestReply);
       if (!exchange.isReorderedBack) this.#latestReply = reply.sentAt;
@@ -164,40 +166,48 @@ export class Path {
   }
 
   #countTrip(exchange: Exchange): void {
-    if (!exchange.isVoid) this.#counters[0].add({ ...exchange });
+    if (!exchange.isVoid) this.#counters[0].add(exchange);
   }
 
   #countWays(exchange: Exchange): void {
-    const { time, end, octets, reply, lostOn, arrived, copies = 0, repliedAt = [] } = exchange;
-    const [, there, back] = this.#counters;
-    if (!reply) {
-      const isUnplaced = lostOn === undefined;
-      there.add({ time, end, octets, isUnplaced, arrived: lostOn === 'backward' ? 'successful' : undefined });
-      if (lostOn === 'forward') back.addIdle(time, end);
-      else back.add({ time, end, octets, isUnplaced });
-      return;
+    const { reply, lostOn, sentAt, copies = 0, repliedAt } = exchange;
+    const [there, back] = [oneWayOf(exchange), oneWayOf(exchange)];
+    if (reply) {
+      const saidToAgree = this.#options.synchronised ?? (exchange.isSynchronised && reply.isSynchronised);
+      const disagree = this.#disagreedAt > exchange.time - HOUR;
+      if (saidToAgree && disagree) this.clocksDisagree = true;
+      there.isOffset = back.isOffset = !saidToAgree || disagree;
+      const held = reply.sentAt - reply.receivedAt;
+      if (held >= -0.001 && held <= exchange.cameAt! - sentAt + SECOND) {
+        there.delay = reply.receivedAt - sentAt;
+        back.delay = exchange.cameAt! - reply.sentAt;
+      }
+      there.copies = Math.min(copies, repliedAt!.length - 1);
+      back.copies = copies - there.copies;
+      there.isReordered = exchange.isReorderedThere;
+      back.isReordered = exchange.isReorderedBack;
+    } else {
+      there.isUnplaced = back.isUnplaced = lostOn === undefined;
+      if (lostOn === 'backward') there.arrived = 'successful';
     }
-    const saidToAgree = this.#options.synchronised ?? (exchange.isSynchronised && reply.isSynchronised);
-    const disagree = this.#disagreedAt > time - HOUR;
-    this.clocksDisagree ||= Boolean(saidToAgree) && disagree;
-    // An error may have come about on either way, so each is charged with it.
-    const both = { time, end, octets, arrived, isOffset: !saidToAgree || disagree, longest: exchange.delay };
-    const copiesThere = Math.min(copies, repliedAt.length - 1);
-    const isTimed =
-      reply.sentAt >= reply.receivedAt - 0.001 &&
-      reply.sentAt - reply.receivedAt <= reply.cameAt - exchange.sentAt + SECOND;
-    const delayOf = (from: number, to: number): number | undefined => (isTimed ? to - from : undefined);
-    there.add({
-      ...both,
-      delay: delayOf(exchange.sentAt, reply.receivedAt),
-      copies: copiesThere,
-      isReordered: exchange.isReorderedThere,
-    });
-    back.add({
-      ...both,
-      delay: delayOf(reply.sentAt, reply.cameAt),
-      copies: copies - copiesThere,
-      isReordered: exchange.isReorderedBack,
-    });
+    this.#counters[1].add(there);
+    if (lostOn === 'forward') this.#counters[2].addIdle(exchange.time, exchange.end);
+    else this.#counters[2].add(back);
   }
+}
+
+/** An error may have come about on either way, so each is charged with it. All have one shape, which is quicker. */
+function oneWayOf({ time, end, octets, arrived, delay: longest }: Exchange): SentPacket {
+  return {
+    time,
+    end,
+    octets,
+    arrived,
+    longest,
+    delay: undefined,
+    isOffset: false,
+    copies: 0,
+    isReordered: false,
+    isUnplaced: false,
+  };
 }

@@ -1,5 +1,5 @@
 // On which way a packet was lost. A stateful reflector numbers its replies, so a number that never came was lost on the way back.
-import { sequenceStep } from '@availkit/sdk';
+import { SECOND, sequenceStep } from '@availkit/sdk';
 import type { Reply } from './packet.ts';
 import type { Exchange } from './path.ts';
 
@@ -20,7 +20,7 @@ export class LossPlacer {
   /** Set while its numbers skip where nothing was lost, as when it has one count for all its senders. */
   #skips = false;
 
-  constructor(mode: ReflectorMode, slot: number) {
+  constructor(mode: ReflectorMode, slot = 10 * SECOND) {
     this.#mode = mode;
     this.#slot = slot;
     this.#isStateful = mode === 'stateful';

@@ -1,5 +1,5 @@
 import type { Attempts } from '../../evidence/attempt-log.ts';
-import { DAY } from '../../time/duration.ts';
+import { DAY, SECOND } from '../../time/duration.ts';
 import { widen } from '../../time/period.ts';
 import { NO_OVERRIDE, overrideAt, type Scope } from '../../timeline/overrides.ts';
 import { timelineOfStretches } from '../../timeline/stretches.ts';
@@ -53,6 +53,7 @@ function conclude({ stretches, tallies }: Judged, period: Scope, settings: Servi
   return {
     settings: describeService(settings),
     timeline: timelineOfStretches(stretches, period, 'unknown'),
+    lag: 20 * SECOND,
     parameters: serviceParameters(totalOf(tallies), settings),
   };
 }

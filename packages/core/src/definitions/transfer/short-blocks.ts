@@ -7,7 +7,7 @@ import type { Period } from '../../time/period.ts';
 import { openParts, type Scope } from '../../timeline/overrides.ts';
 import { ipdvParameters } from './delivery.ts';
 import { QOS_LIMITS, type QosClass } from './qos-classes.ts';
-import { emptyTally, QUARTER, type Tally, tallyOfAll } from './tally.ts';
+import { emptyTally, QUARTER, type Tally, type TALLY_FIELDS, tallyOfAll } from './tally.ts';
 
 export interface ShortBlockRule {
   /** Ts. JT-Y1540 has none. */
@@ -17,7 +17,7 @@ export interface ShortBlockRule {
   readonly class?: QosClass;
 }
 
-type Own = 'everSent' | 'everLost' | 'lossBlocks' | 'severeBlocks' | 'classMinutes' | 'compliantMinutes';
+type Own = Exclude<keyof typeof TALLY_FIELDS, 'time'>;
 
 /** Adds them to the tallies of a period. A block counts in the period that its first transfer begins in. */
 export function withShortBlocks(
@@ -40,20 +40,26 @@ export function withShortBlocks(
     tally[name] = (tally[name] || 0) + amount;
   }
   const counted = transfers.filter(({ lost, sent }) => lost !== undefined && sent);
-  const availableBlocks = (length: number): Transfer[][] =>
-    inBlocks(counted, length).filter((block) => block.every(({ time, end }) => isInside(upTime, time, end)));
+  const available = counted.filter(({ time, end }) => isInside(upTime, time, end));
 
   for (const { time, sent, lost } of counted) {
     count(time, 'everSent', sent!);
     count(time, 'everLost', lost!);
   }
-  for (const block of rule.severeBlock ? availableBlocks(rule.severeBlock) : []) {
+  for (const [end, block] of rule.severeBlock ? inBlocks(available, rule.severeBlock) : []) {
+    const [{ time }] = block;
+    const further = Math.ceil((block.at(-1)!.end - end) / rule.severeBlock!);
+    if (further > 0 && block.at(-1)!.lost) {
+      count(time, 'coarseTransfers', 1);
+      continue;
+    }
     const isSevere = isOver(block, rule.severeLoss);
     if (isSevere === undefined) continue;
-    count(block[0].time, 'lossBlocks', 1);
-    count(block[0].time, 'severeBlocks', Number(isSevere));
+    count(time, 'lossBlocks', 1 + further);
+    count(time, 'severeBlocks', Number(isSevere));
   }
-  for (const block of rule.class ? availableBlocks(MINUTE) : []) {
+  for (const [end, block] of rule.class ? inBlocks(available, MINUTE) : []) {
+    if (block.at(-1)!.end > end) continue;
     const complies = meetsClass(block, QOS_LIMITS[rule.class!]);
     if (complies === undefined) continue;
     count(block[0].time, 'classMinutes', 1);
@@ -67,14 +73,14 @@ function isInside(periods: readonly Period[], start: number, end: number): boole
   return period !== undefined && period.start <= start && end <= period.end;
 }
 
-/** Those that no transfer runs out of. */
-function inBlocks(transfers: readonly Transfer[], length: number): Transfer[][] {
+/** By the end of the block that each begins in. */
+function inBlocks(transfers: readonly Transfer[], length: number): Map<number, Transfer[]> {
   const blocks = new Map<number, Transfer[]>();
   for (const transfer of transfers) {
     const end = (Math.floor(transfer.time / length) + 1) * length;
     if (!blocks.get(end)?.push(transfer)) blocks.set(end, [transfer]);
   }
-  return [...blocks].flatMap(([end, block]) => (block.every((each) => each.end <= end) ? [block] : []));
+  return blocks;
 }
 
 /** `undefined` if that depends on loss that may not be the block's own. */

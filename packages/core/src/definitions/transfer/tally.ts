@@ -61,6 +61,8 @@ export const TALLY_FIELDS = {
   everLost: 'sum',
   lossBlocks: 'sum',
   severeBlocks: 'sum',
+  /** Transfers with loss that are too long to say which of their blocks it was in. */
+  coarseTransfers: 'sum',
   classMinutes: 'sum',
   compliantMinutes: 'sum',
   /** Of edges at which counting began or stopped, and of loss that may be the other way's. */
@@ -83,11 +85,13 @@ type Count = keyof typeof TALLY_FIELDS;
 
 export const TALLY_HISTOGRAMS = ['delays', 'variations', 'excesses'] as const;
 
-const EMPTY: Tally = Object.fromEntries(Object.keys(TALLY_FIELDS).map((name) => [name, NaN])) as Record<
-  Count,
-  number
->;
 const FIELDS = Object.entries(TALLY_FIELDS) as [Count, (typeof TALLY_FIELDS)[Count]][];
+
+// Made from a literal, since an object that is given this many keys one by one is several times slower to use.
+const EMPTY = Object.assign(
+  { ...TALLY_FIELDS },
+  Object.fromEntries(FIELDS.map(([name]) => [name, NaN])),
+) as object as Tally;
 
 export const emptyTally = (): Tally => ({ ...EMPTY });
 

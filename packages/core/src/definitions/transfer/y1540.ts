@@ -120,6 +120,7 @@ export const y1540 = inParts<Parsed>({
       },
       timeline,
       parameters,
+      lag: 1.5 * MINUTE,
       conformance: checks ? { verdict: worstOf(checks), checks } : undefined,
       warnings: isInDoubt ? [IN_DOUBT] : good + bad === 0 ? [NO_BLOCKS] : [],
     };
@@ -140,7 +141,7 @@ function parametersOf(total: Tally, parsed: Parsed): Parameters {
       iprr: parsed.edition === '2002' ? shareOf(total.reordered, total.ofLost) : null,
       maxReorderExtent: total.reorderExtent,
       spuriousPacketRate: (total.extra * SECOND) / total.countedTime,
-      severeLossBlockRatio: shareOf(total.severeBlocks, total.lossBlocks),
+      severeLossBlockRatio: total.coarseTransfers > 0 ? null : shareOf(total.severeBlocks, total.lossBlocks),
       impairedBlockRatio: shareOf(total.impairedBlocks, total.repairBlocks),
       classCompliantShare: shareOf(total.compliantMinutes, total.classMinutes),
       // YD/T 1171 §8.3.1: a de-jitter buffer loses what varies by more than it holds.
