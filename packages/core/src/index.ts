@@ -44,6 +44,7 @@ export {
   TALLY_HISTOGRAMS,
 } from './definitions/transfer/tally.ts';
 export { isInputError } from './errors.ts';
+export { plainAttempts } from './evidence/attempt-log.ts';
 export { NESTING_REACH } from './evidence/count-once.ts';
 export { couldBeInOutageList, KINDS, type Profile } from './evidence/profile.ts';
 export { extremesOf } from './evidence/time-order.ts';

@@ -29,6 +29,27 @@ export interface Attempts {
   inTimeOrder(ranges: readonly Period[]): Iterable<AttemptRows>;
 }
 
+/** A batch as it is, if it has nothing to sort, to drop or to number: one attempt at each instant, of no user, parent or slice. */
+export function plainAttempts(batch: AttemptBatch): Attempts | undefined {
+  const { length, time, user, userNumber, parent, slice, cause, summed = false, sampled = false } = batch;
+  if (user || slice || time.length !== length) return undefined;
+  for (let row = 0; row < length; row++) {
+    if (time[row] <= time[row - 1] || (userNumber && userNumber[row] >= 0) || (parent && parent[row] >= 0)) {
+      return undefined;
+    }
+  }
+  const rows: AttemptRows = { ...batch, user: undefined, slice: undefined, cause: cause?.codes };
+  return {
+    rowCount: length,
+    users: [],
+    causes: cause?.values ?? [],
+    slices: [WHOLE],
+    summed,
+    sampled,
+    inTimeOrder: () => [rows],
+  };
+}
+
 /** Rows from one span of time, kept somewhere. */
 interface Block {
   readonly first: number;

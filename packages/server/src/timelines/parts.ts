@@ -11,6 +11,7 @@ import {
   NESTING_REACH,
   type PartOfEvidence,
   type Period,
+  plainAttempts,
   QUARTER,
   type Rule,
   SECOND,
@@ -110,8 +111,11 @@ async function attemptsOf(store: Store, parts: readonly Part[], needed: Period):
     if (isReader.has(part) && !held.has(part)) {
       return withEvidence(store, { subject, kind: 'attempt', period }, (evidence) => use(evidence?.attempts));
     }
+    const own = held.get(part) ?? [];
+    const plain = own.length === 1 ? plainAttempts(own[0]) : undefined;
+    if (plain || own.length === 0) return Promise.resolve(use(plain));
     const evidence = new Evidence();
-    evidence.add(subject, held.get(part) ?? []);
+    evidence.add(subject, own);
     return Promise.resolve(use(evidence.subjects.at(0)?.attempts));
   });
 }

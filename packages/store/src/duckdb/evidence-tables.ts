@@ -208,21 +208,31 @@ export async function readManyAttempts(
   if (entries.length === 0) return [];
   const found = new Map(entries.map((entry) => [entry.number, { entry, batches: [] as AttemptBatch[] }]));
   const columns = { ...ATTEMPT_COLUMNS, numbers: ['subject', ...ATTEMPT_COLUMNS.numbers] as const };
-  const source = `attempts WHERE time >= $1 AND time < $2 AND ${isOneOf(entries)} ORDER BY subject`;
-  for await (const { length, ...cells } of select(connection, columns, source, [start, end])) {
-    for (let from = 0, to; from < length; from = to) {
-      const { entry, batches } = found.get(cells.subject[from])!;
-      to = firstIndex(length, (row) => cells.subject[row] > entry.number);
-      const own = Object.entries(cells).map(([name, column]) => [name, column.slice(from, to)] as const);
-      batches.push(batchOf({ ...Object.fromEntries(own), length: to - from } as AttemptChunk, entry));
+  const source = `attempts WHERE time >= $1 AND time < $2 AND ${isOneOf(entries)} ORDER BY subject, time`;
+  for await (const chunk of select(connection, columns, source, [start, end])) {
+    const { length, subject } = chunk;
+    const measures = Object.entries(measuresIn(chunk.measures)) as [string, Float64Array][];
+    for (let from = 0, to = 0; from < length; from = to) {
+      const { entry, batches } = found.get(subject[from])!;
+      to = firstIndex(length, (row) => subject[row] > entry.number);
+      const own: Record<string, unknown> = { length: to - from };
+      for (const name of ATTEMPT_COLUMNS.numbers) own[name] = chunk[name].subarray(from, to);
+      for (const name of ATTEMPT_COLUMNS.texts) own[name] = chunk[name].slice(from, to);
+      const ownMeasures = Object.fromEntries(
+        measures.map(([name, column]) => [name, column.subarray(from, to)]),
+      );
+      batches.push(batchOf(own as AttemptChunk, entry, ownMeasures));
     }
   }
   return Array.from(found.values(), ({ batches }) => batches);
 }
 
-function batchOf(chunk: AttemptChunk, { slices, stored: { summed, sampled } }: Entry): AttemptBatch {
-  const { length, time, outcome, slice, user, weight, duration, id, parent, cause, reference, measures } =
-    chunk;
+function batchOf(
+  chunk: AttemptChunk,
+  { slices, stored: { summed, sampled } }: Entry,
+  measures = measuresIn(chunk.measures),
+): AttemptBatch {
+  const { length, time, outcome, slice, user, weight, duration, id, parent, cause, reference } = chunk;
   return {
     kind: 'attempt',
     length,
@@ -238,7 +248,7 @@ function batchOf(chunk: AttemptChunk, { slices, stored: { summed, sampled } }: E
     parent,
     summed,
     sampled,
-    ...measuresIn(measures),
+    ...measures,
   };
 }
 

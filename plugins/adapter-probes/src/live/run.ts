@@ -43,7 +43,7 @@ export async function run(
   const workerData: ThreadData = {
     paths: config.paths,
     services: await withCertificates(context),
-    gathering: tell ? 200 : 2 * SECOND,
+    gathering: tell ? 200 : 5 * SECOND,
   };
   const worker = new Worker(new URL('./probe-thread.js', import.meta.url), { workerData });
   const stop = (): void => worker.postMessage('stop');

@@ -24,8 +24,9 @@ function ruleOf(text: string): IsAllowed | undefined {
   if (more.length > 0 || !/^\d+$/.test(length ?? '0') || Number(length) > bits) return undefined;
   const addresses = new BlockList();
   addresses.addSubnet(host, Number(length ?? bits), familyOf(host));
-  return (target) =>
-    hasPort(target.port) && isIP(target.host) > 0 && addresses.check(target.host, familyOf(target.host));
+  const isAmong = (own: string): boolean =>
+    own === host || (isIP(own) > 0 && addresses.check(own, familyOf(own)));
+  return (target) => hasPort(target.port) && isAmong(target.host);
 }
 
 export const allowSetting = z

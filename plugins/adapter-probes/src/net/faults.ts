@@ -45,7 +45,6 @@ export function faultOf(error: unknown): Fault {
         .toLowerCase()}`,
     );
   }
-  if (code.startsWith('HPE_')) return new Fault('incorrect', 'not HTTP');
   // Node adds the local address where the kernel refused at once, and so no packet left this host.
   const isLocal = syscall === 'send' || syscall === 'bind' || / - Local \(/.test(message);
   if (code === '' || OF_PROBER.test(code) || (isLocal && code !== 'ECONNREFUSED')) {

@@ -29,10 +29,11 @@ export interface Target {
 }
 
 export const hostAndPort = ({ host, port }: Pick<Target, 'host' | 'port'>): string =>
-  `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+  `${host.includes(':') ? `[${host}]` : host}:${port}`;
 
 export function urlOf(target: Target): string {
-  const authority = hostAndPort(target).replace(new RegExp(`:${PORTS[target.scheme]}$`), '');
+  const whole = hostAndPort(target);
+  const authority = target.port === PORTS[target.scheme] ? whole.slice(0, whole.lastIndexOf(':')) : whole;
   return `${target.scheme}://${authority}${target.path}`;
 }
 

@@ -1,11 +1,11 @@
 // A request, or a journey of them. Each has a connection of its own.
-import { type IncomingHttpHeaders, request } from 'node:http';
 import { connect, type Transport } from '../net/connect.ts';
-import { Fault } from '../net/faults.ts';
+import { Fault, faultOf } from '../net/faults.ts';
 import { hostAndPort, readTarget, type Target, urlOf } from '../net/target.ts';
 import type { Trial } from '../net/trial.ts';
 import type { Step, Use } from '../settings.ts';
 import { Content, type Expected } from './content.ts';
+import { HttpReply } from './http-reply.ts';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 /** Of a body that values are taken from. */
@@ -21,7 +21,7 @@ interface Asked extends Expected {
 
 interface Answered {
   readonly status: number;
-  readonly headers: IncomingHttpHeaders;
+  readonly headers: HttpReply['headers'];
   readonly content: Content;
   readonly body: Buffer;
   /** Monotonic. */
@@ -30,51 +30,55 @@ interface Answered {
 
 const originOf = (target: Target): string => urlOf({ ...target, path: '' });
 
+function requestOf({ target, method = 'GET', headers = {}, body }: Asked): Buffer {
+  const all = new Map([
+    ['host', originOf(target).slice(target.scheme.length + 3)],
+    ['user-agent', 'availkit'],
+    ['accept', '*/*'],
+  ]);
+  for (const name in headers) all.set(name.toLowerCase(), headers[name]);
+  all.set('connection', 'close');
+  if (body !== undefined || method.startsWith('P')) {
+    all.set('content-length', String(Buffer.byteLength(body ?? '')));
+  }
+  let head = `${method} ${target.path} HTTP/1.1\r\n`;
+  for (const [name, value] of all) head += `${name}: ${value.replace(/[\r\n]/g, ' ')}\r\n`;
+  const bytes = Buffer.from(`${head}\r\n`, 'latin1');
+  return body === undefined ? bytes : Buffer.concat([bytes, Buffer.from(body)]);
+}
+
 async function ask(asked: Asked, transport: Transport, trial: Trial): Promise<Answered> {
-  const { target, method, body } = asked;
-  const socket = await connect(target, transport, trial);
-  const headers = {
-    host: originOf(target).replace(/^.*\/\//, ''),
-    'user-agent': 'availkit',
-    accept: '*/*',
-    ...asked.headers,
-  };
-  const at = { request: performance.now(), firstByte: NaN, lastByte: NaN };
-  return new Promise((resolve, reject) => {
-    socket.once('data', () => {
-      at.firstByte = performance.now();
-      trial.mark('responded');
-    });
-    const cutShort = (error: NodeJS.ErrnoException): void =>
-      reject(
-        at.firstByte > 0 && error.code === 'ECONNRESET' ? new Fault('incorrect', 'reply cut short') : error,
-      );
-    const sent = request(
-      { createConnection: () => socket, method, path: target.path, headers, setHost: false },
-      (response) => {
-        const content = new Content(asked);
-        const chunks: Buffer[] = [];
-        response.on('error', cutShort).on('data', (chunk: Buffer) => {
-          const fault = content.add(chunk);
-          if (fault) reject(fault);
-          else if (asked.keepsBody && content.octets <= MOST_KEPT) chunks.push(chunk);
-        });
-        response.on('end', () => {
-          at.lastByte = performance.now();
-          socket.destroy();
-          resolve({
-            status: response.statusCode!,
-            headers: response.headers,
-            content,
-            body: Buffer.concat(chunks),
-            at,
-          });
-        });
-      },
-    );
-    sent.on('error', cutShort).on('upgrade', () => reject(new Fault('incorrect', 'HTTP 101')));
-    sent.end(body);
+  const socket = await connect(asked.target, transport, trial);
+  const content = new Content(asked);
+  const kept: Buffer[] = [];
+  const reply = new HttpReply(asked.method ?? 'GET', (chunk) => {
+    const fault = content.add(chunk);
+    if (fault) throw fault;
+    if (asked.keepsBody && content.octets <= MOST_KEPT) kept.push(chunk);
   });
+  const at = { request: performance.now(), firstByte: NaN, lastByte: NaN };
+  await new Promise<void>((resolve, reject) => {
+    const breakOff = (): void =>
+      reject(
+        at.firstByte > 0
+          ? new Fault('incorrect', 'reply cut short')
+          : new Fault('failure', 'connection reset'),
+      );
+    socket.on('error', (error) => (at.firstByte > 0 ? breakOff() : reject(error)));
+    socket.on('end', () => (reply.endsAtClose ? resolve() : breakOff()));
+    socket.on('data', (chunk: Buffer) => {
+      at.lastByte = performance.now();
+      at.firstByte ||= at.lastByte;
+      trial.mark('responded');
+      try {
+        if (reply.take(chunk)) resolve();
+      } catch (error) {
+        reject(faultOf(error));
+      }
+    });
+    socket.write(requestOf(asked));
+  }).finally(() => socket.destroy());
+  return { status: reply.status, headers: reply.headers, content, body: Buffer.concat(kept), at };
 }
 
 /** By origin, and then by name. Their paths and lives are not kept. */
@@ -103,13 +107,10 @@ export async function exchange(
     };
     const answered = await ask({ ...asked, headers }, use, trial);
     firstAt ??= answered.at;
-    for (const [cookie] of answered.headers['set-cookie']?.map((text) => text.split(';')) ?? []) {
+    for (const [cookie] of answered.headers.get('set-cookie')?.map((text) => text.split(';')) ?? []) {
       jar.set(cookie.split('=')[0], cookie);
     }
-    const {
-      status,
-      headers: { location },
-    } = answered;
+    const [status, location] = [answered.status, answered.headers.get('location')?.[0]];
     if (!REDIRECTS.includes(status) || location === undefined || redirects === 0) {
       return { ...answered, at: { ...firstAt, lastByte: answered.at.lastByte } };
     }
@@ -184,7 +185,7 @@ function valueIn(
   name: string,
 ): string {
   let value: unknown;
-  if ('header' in where) value = headers[where.header.toLowerCase()]?.toString();
+  if ('header' in where) value = headers.get(where.header.toLowerCase())?.join(', ');
   else if ('after' in where) {
     const parts = body.toString().split(where.after).at(1)?.split(where.until);
     value = parts && parts.length > 1 ? parts[0] : undefined;

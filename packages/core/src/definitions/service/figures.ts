@@ -20,21 +20,40 @@ const PHASES = {
 const PHASE_NAMES = Object.keys(PHASES) as (keyof typeof PHASES)[];
 const DELAYS_AT_ONCE = 65_536;
 
-/** What a tally's note holds, as JSON: for each figure, a weighted sum and its divisor. */
-type Sums = Record<string, [sum: number, of: number]>;
+const NAMES = [
+  'trials',
+  'success',
+  'incorrect',
+  'failure',
+  'connected',
+  'hlsd',
+  'timely',
+  'dataConnected',
+  'rate',
+  ...PHASE_NAMES,
+] as const;
 
-function addTo(sums: Sums, name: string, amount: number, of: number): void {
-  if (Number.isNaN(amount + of)) return;
-  const own = (sums[name] ??= [0, 0]);
-  own[0] += amount;
-  own[1] += of;
+class Mean {
+  sum = 0;
+  weight = 0;
+
+  add(value: number, weight: number): void {
+    if (Number.isNaN(value)) return;
+    this.sum += weight * value;
+    this.weight += weight;
+  }
 }
+
+/** A tally's note holds, as JSON, the weighted sum and the weight of each that has any. */
+type Sums = Record<(typeof NAMES)[number], Mean>;
+
+const noSums = (): Sums => Object.fromEntries(NAMES.map((name) => [name, new Mean()])) as Sums;
 
 /** Sums one subject's trials, which come in time order. */
 export class Figures {
   readonly #settings: ServiceSettings;
   readonly #tallies: Tally[] = [];
-  #sums: Sums = {};
+  #sums = noSums();
   #delays: number[] = [];
 
   constructor(settings: ServiceSettings) {
@@ -48,26 +67,29 @@ export class Figures {
       this.#tallies.push({ ...emptyTally(), time: quarter });
     }
     const sums = this.#sums;
-    const weigh = (name: string, value: number | boolean = NaN): void =>
-      addTo(sums, name, weight * Number(value), weight);
     const { delayBelow, wait = Infinity } = this.#settings;
     const isSuccess = outcome === Outcome.success;
-    addTo(sums, 'trials', isSuccess ? 0 : count, count);
-    weigh('success', isSuccess);
-    weigh('incorrect', outcome === Outcome.incorrect);
-    weigh('failure', outcome === Outcome.failure);
-    weigh('connected', connected);
-    weigh('hlsd', delay);
-    if (delayBelow && !(isSuccess && Number.isNaN(delay))) weigh('timely', delay < delayBelow);
+    sums.trials.add(Number(!isSuccess), count);
+    sums.success.add(Number(isSuccess), weight);
+    sums.incorrect.add(Number(outcome === Outcome.incorrect), weight);
+    sums.failure.add(Number(outcome === Outcome.failure), weight);
+    sums.connected.add(connected, weight);
+    sums.hlsd.add(delay, weight);
+    if (delayBelow && !(isSuccess && Number.isNaN(delay))) {
+      sums.timely.add(Number(delay < delayBelow), weight);
+    }
     if (delay >= 0 && this.#delays.push(delay) === DELAYS_AT_ONCE) this.#summarise();
-    if (!rows.responseDelay && !rows.transferDelay && !rows.authenticationDelay && !rows.interval) return;
 
     const tally = this.#tallies.at(-1)!;
     if (interval > (tally.longest || 0)) tally.longest = interval;
-    weigh('dataConnected', rows.dataConnected?.[row]);
-    for (const name of PHASE_NAMES) if (rows[name] && rows[name][row] <= wait) weigh(name, rows[name][row]);
-    const took = [rows.retrievalDelay?.[row], rows.transferDelay?.[row]].find((each) => each! >= 0) ?? NaN;
-    if (isSuccess) addTo(sums, 'rate', 8 * SECOND * (rows.octets?.[row] ?? NaN), took);
+    sums.dataConnected.add(rows.dataConnected?.[row] ?? NaN, weight);
+    for (const name of PHASE_NAMES) {
+      const took = rows[name]?.[row] ?? NaN;
+      if (took <= wait) sums[name].add(took, weight);
+    }
+    const retrieval = rows.retrievalDelay?.[row] ?? NaN;
+    const took = retrieval >= 0 ? retrieval : (rows.transferDelay?.[row] ?? NaN);
+    if (isSuccess && took > 0) sums.rate.add((8 * SECOND * (rows.octets?.[row] ?? NaN)) / took, took);
   }
 
   finish(): Tally[] {
@@ -79,8 +101,11 @@ export class Figures {
     const tally = this.#tallies.at(-1);
     if (!tally) return;
     this.#summarise();
-    tally.note = JSON.stringify(this.#sums);
-    this.#sums = {};
+    const used = Object.entries(this.#sums).filter(([, { weight }]) => weight > 0);
+    tally.note = JSON.stringify(
+      Object.fromEntries(used.map(([name, { sum, weight }]) => [name, [sum, weight]])),
+    );
+    this.#sums = noSums();
   }
 
   #summarise(): void {
@@ -96,16 +121,17 @@ export class Figures {
 }
 
 export function serviceParameters(total: Tally, { percentile = 0.95 }: ServiceSettings): Parameters {
-  const sums: Sums = {};
+  const sums = noSums();
   for (const line of total.note?.split('\n') ?? []) {
-    for (const [name, [amount, of]] of Object.entries(JSON.parse(line) as Sums)) {
-      addTo(sums, name, amount, of);
+    for (const [name, [sum, weight]] of Object.entries(JSON.parse(line) as Record<string, number[]>)) {
+      sums[name as keyof Sums].sum += sum;
+      sums[name as keyof Sums].weight += weight;
     }
   }
-  const mean = (name: string): number | null => (name in sums ? ratio(...sums[name]) : null);
+  const mean = (name: keyof Sums): number | null => ratio(sums[name].sum, sums[name].weight);
   const seconds = (milliseconds: number | null | undefined): number | null =>
     typeof milliseconds === 'number' ? milliseconds / SECOND : null;
-  const [failedTrials, trials] = sums.trials ?? [0, 0];
+  const { sum: failedTrials, weight: trials } = sums.trials;
   const { delayCount: count, delayMin: min, delayMax: max, delays: histogram } = total;
   const delays = Distribution.of({ count, min, max, histogram });
   return {

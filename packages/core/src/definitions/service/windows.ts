@@ -25,7 +25,7 @@ class Window {
   timed = 0;
   delaySum = 0;
   readonly delays: number[] = [];
-  readonly causes = new Map<string | undefined, number>();
+  causes: Map<string | undefined, number> | undefined;
 
   constructor(start: number, end: number, holdsUntil = NaN) {
     this.start = start;
@@ -51,7 +51,12 @@ export class Windows {
     window.count += count;
     window.weight += weight;
     if (outcome === Outcome.success) window.succeeded += weight;
-    else window.causes.set(cause, (window.causes.get(cause) ?? 0) + weight);
+    else {
+      (window.causes ??= new Map<string | undefined, number>()).set(
+        cause,
+        (window.causes.get(cause) ?? 0) + weight,
+      );
+    }
     if (Number.isNaN(delay)) return;
     window.timed += weight;
     window.delaySum += weight * delay;
@@ -90,7 +95,7 @@ export class Windows {
   /** Both comparisons are strict. */
   #verdictOn({ weight, succeeded, timed, delaySum, delays, causes }: Window): [StateName, string?] {
     const { successAbove, delayBelow, percentile } = this.#settings;
-    if (!(succeeded / weight > successAbove)) return ['down', mainCause(causes)];
+    if (!(succeeded / weight > successAbove)) return ['down', mainCause(causes ?? [])];
     if (delayBelow === undefined) return ['up'];
     if (timed === 0) return ['unknown'];
     const delay = percentile

@@ -53,7 +53,7 @@ function conclude({ stretches, tallies }: Judged, period: Scope, settings: Servi
   return {
     settings: describeService(settings),
     timeline: timelineOfStretches(stretches, period, 'unknown'),
-    lag: 20 * SECOND,
+    lag: 30 * SECOND,
     parameters: serviceParameters(totalOf(tallies), settings),
   };
 }
