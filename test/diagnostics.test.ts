@@ -239,6 +239,7 @@ test('compose takes the reports of sections', () => {
 
 test.each([
   ['path 127.0.0.1 --dscp 64', '--dscp: expected a whole number from 0 to 63'],
+  ['path 127.0.0.1 --set clas=1', 'there is no "clas"'],
   ['probe 127.0.0.1:80', '127.0.0.1:80: expected an address that begins with http://'],
   ['test loopback 127.0.0.1 --threshold many', '--threshold: "many" is not a number of errored packets'],
   [

@@ -163,7 +163,10 @@ test('each protocol against its real server', async () => {
         "The fault is in the target's TLS. It takes connections, and then: cert altname invalid",
       ),
     ],
-    ['isolate http://gone.test/', expect.stringContaining('The fault is in the name gone.test')],
+    [
+      'isolate http://gone.test/',
+      expect.stringContaining("nothing can be said of the target: this host's resolver gave no answer"),
+    ],
     ['self-test dns://127.0.0.1/shop.test --expect 192.0.2.7', 'pass'],
     [`self-test dns://127.0.0.1/long.test?type=TXT --expect ${'0'.repeat(250)}`, 'pass'],
     ['self-test dns://127.0.0.1/gone.test', 'fail: DNS NXDOMAIN'],

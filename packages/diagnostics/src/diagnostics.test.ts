@@ -94,7 +94,7 @@ test('data integrity: damage, a slow echo, a stream and HTTP', async () => {
   });
   expect(
     await run('data-integrity', { target: await slowEcho(1500), maxRoundTrip: '200ms', timeout: '10s' }),
-  ).toMatchObject({ outcome: 'fail', figures: { bitErrors: 0 } });
+  ).toMatchObject({ outcome: 'fail', cause: 'unit 1 was not back within its threshold' });
   for (const target of [
     await tcpServer((socket) => socket.pipe(socket)),
     `http://${await webServer((request, response) => request.pipe(response))}`,
@@ -190,6 +190,14 @@ test('protocol integrity: received, wrong and missing', async () => {
   expect(() => readTest({ category: 'protocol-integrity', target, steps: [{ send: 'A' }] })).toThrow(
     'either expect',
   );
+});
+
+test('a reply that is kept does not repeat what was sent', async () => {
+  const { figures } = await run('protocol-integrity', {
+    target: await echo(),
+    steps: [{ send: 'PASS a-password', expect: '230' }],
+  });
+  expect(figures.actual).toBe('PASS [sent]');
 });
 
 test('resource boundary: a wrong signal abandons the list, more lists may follow, and it is always inconclusive', async () => {

@@ -2,12 +2,19 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { hostAndPort, type IsAllowed, shown } from '@availkit/adapter-probes/settings';
-import { faultOf, TIMED_OUT, Trial, Vigil } from '@availkit/adapter-probes/tools';
+import { faultOf, NOT_RESOLVED, TIMED_OUT, Trial, Vigil } from '@availkit/adapter-probes/tools';
 import { exactTime, InputError, SECOND } from '@availkit/core';
 import { untilAborted } from '@availkit/sdk';
 import { systemClock } from '@availkit/sdk/host';
 import type { Phase, Run, Test } from './category.ts';
-import type { Figures, TestRecord, TestReport, TestState, Verdict } from './record.ts';
+import {
+  type Figures,
+  hasBegun,
+  type TestRecord,
+  type TestReport,
+  type TestState,
+  type Verdict,
+} from './record.ts';
 
 const MOST_REPORTS = 500;
 /** A failure stands if this host was running for all but this share of the test. */
@@ -140,11 +147,15 @@ export class Job {
           : verdict,
       );
     };
-    const after = (length: number, verdict: Verdict): void =>
-      void systemClock.sleep(length, signal).then(() => conclude(verdict));
-    after(timeout, { outcome: 'timed-out', cause: TIMED_OUT });
+    const after = (length: number, verdictOf: () => Verdict): void =>
+      void systemClock.sleep(length, signal).then(() => conclude(verdictOf()));
+    after(timeout, () =>
+      trial.isLookingUp
+        ? { outcome: 'premature-termination', cause: NOT_RESOLVED }
+        : { outcome: 'timed-out', cause: hasBegun(record) ? TIMED_OUT : 'timed out before it could begin' },
+    );
     if (stopAt !== undefined) {
-      after(stopAt - Date.now(), { outcome: 'premature-termination', cause: 'its stop time came' });
+      after(stopAt - Date.now(), () => ({ outcome: 'premature-termination', cause: 'its stop time came' }));
     }
     const reporter =
       reportEvery &&

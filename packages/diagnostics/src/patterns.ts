@@ -63,6 +63,16 @@ export function sampleOf(bytes: Buffer): string {
   return bytes.length > MOST_SHOWN ? `${text}…` : text;
 }
 
+/** Likewise, without whatever of ours it repeats, since a script may send a password. */
+export function sampleWithout(bytes: Buffer, sent: Iterable<Buffer>): string {
+  const words = [...sent].flatMap((data) => data.toString('latin1').match(/[\w!#-&(-+./;?@^~-]{6,}/g) ?? []);
+  const left = words.reduce(
+    (text, word) => text.replaceAll(word, '[sent]'),
+    bytes.toString('latin1', 0, 10 * MOST_SHOWN),
+  );
+  return sampleOf(Buffer.from(left, 'latin1'));
+}
+
 /** A byte that is missing, or is one too many, has all its bits wrong. */
 export function compare(
   sent: Buffer,

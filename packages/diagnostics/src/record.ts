@@ -44,3 +44,6 @@ export interface Verdict {
   readonly outcome: TestOutcome;
   readonly cause?: string;
 }
+
+export const hasBegun = ({ transitions }: TestRecord): boolean =>
+  transitions.some(({ state }) => state === 'initializing' || state === 'testing');

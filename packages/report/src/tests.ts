@@ -38,7 +38,9 @@ export interface ShownTest {
 export function namedFacts(figures: Figures): Fact[] {
   return Object.entries(figures).flatMap(([name, value]) => {
     if (value === null) return [];
-    if (typeof value !== 'number') return { label: titleOf(name), value: String(value) };
+    if (typeof value !== 'number') {
+      return { label: titleOf(name), value: String(value).replaceAll('\r', '\\r').replaceAll('\n', '\\n') };
+    }
     const hasUnit = /(Seconds|BitsPerSecond)$/.test(name) || isRatioParameter(name);
     const plain = Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : formatCount(value);
     return { label: titleOf(name), value: hasUnit ? formatParameter(name, value) : plain };
@@ -78,7 +80,11 @@ export function testTable(tests: readonly ShownTest[], zone: TimeZone): Table {
     ['Id', false, ({ id }) => id],
     ['Start', false, ({ startsAt }) => zone.format(Math.floor(Date.parse(startsAt) / SECOND) * SECOND)],
     ['Test', false, titleOfTest],
-    ['Outcome', false, ({ outcome, state }) => outcome ?? state],
+    [
+      'Outcome',
+      false,
+      ({ outcome, state, figures: { faultAt } }) => (faultAt ? `${outcome}: ${faultAt}` : (outcome ?? state)),
+    ],
     ['Cause', false, ({ cause = '' }) => cause],
   ]);
 }

@@ -138,12 +138,38 @@ test("a host that was suspended, or could not send, is not the target's outage",
   const unsent = output(180, (place) => place >= 60 && place < 120).toSpliced(
     61,
     0,
-    'ping: sendmsg: Network is unreachable',
+    ...Array(60).fill('ping: sendmsg: Network is unreachable'),
   );
   expect(await read(unsent)).toMatchObject({
     totals: { good: 120, bad: 0, unknown: 60 },
     codes: ['prober-fault'],
   });
+});
+
+test('one failure to send does not hide an outage, and lines that are missing do not make one', async () => {
+  const lines = output(180, (place) => place >= 60, { tells: true }).toSpliced(
+    170,
+    0,
+    'ping: sendmsg: No buffer space available',
+  );
+  expect((await read(lines)).totals).toMatchObject({ good: 60, bad: 119, unknown: 1 });
+  const thinned = output(180, (place) => place >= 60 && place < 120).with(-1, summary(180, 180));
+  expect(await read(thinned)).toMatchObject({
+    totals: { good: 120, bad: 0, unknown: 60 },
+    codes: ['missing-replies'],
+  });
+});
+
+test('an outage goes on while ping repeats that it has no answer', async () => {
+  const lines = Array.from({ length: 99 }, (_, place) =>
+    stamped(
+      (place + 1) / 5,
+      `no answer yet for icmp_seq=${place < 40 ? place + 1 : Math.max(40, place - 8)}`,
+    ),
+  );
+  expect((await read([START, ...lines, summary(91, 0)])).outages).toMatchObject([
+    { seconds: expect.closeTo(20, 1) },
+  ]);
 });
 
 test('the end of a log, and a packet still out at Ctrl-C, are not loss', async () => {

@@ -71,6 +71,11 @@ async function readFile(
     'no-summary',
     'ping had not finished, so loss after its last line cannot be seen. With -O it prints each loss at once.',
   );
+  tell(
+    runs.some(({ lacksReplies }) => lacksReplies),
+    'missing-replies',
+    "ping's summary counts replies that are not in the file, so time with no reply is unknown, and not loss.",
+  );
   tell(isUnsent, 'prober-fault', 'ping could not send for a time. That is unknown, and not loss.');
   tell(unread, 'other-lines', `${plural(unread, 'line')} could not be read as ping's. Run it with LC_ALL=C.`);
   const [from, to] = [period.start, period.end].map((time) => new Date(time).toISOString());

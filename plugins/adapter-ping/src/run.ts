@@ -24,8 +24,12 @@ export class Run {
   /** When packets left, where that is known. */
   readonly #anchors = new Map<number, number>();
   readonly #replies: { place: number; roundTrip: number; isErrored: boolean }[] = [];
-  /** The place after which ping said that it could not send. */
-  readonly #unsentAfter = new Set<number>();
+  /** The places of those that ping said it could not send. */
+  readonly #unsent = new Set<number>();
+  /** Those that ping was seen to be waiting for until the next left. */
+  readonly #prolonged = new Set<number>();
+  #lastUnsent = -1;
+  #received = 0;
   #firstAnchor: [place: number, time: number] | undefined;
   #firstError: [place: number, time: number] | undefined;
   #octets: number | undefined;
@@ -43,6 +47,11 @@ export class Run {
     return (this.#firstAnchor ?? this.#firstError) !== undefined;
   }
 
+  /** Whether its summary counts replies that are not among its lines. No silence can then be taken for loss. */
+  get lacksReplies(): boolean {
+    return this.#received > new Set(this.#replies.map(({ place }) => place)).size;
+  }
+
   /** The usual time between packets. */
   get interval(): number {
     const anchors = this.#inOrder();
@@ -57,10 +66,13 @@ export class Run {
     if (line.kind === 'summary') {
       [this.hasSummary, this.#took] = [true, line.took];
       // With no first line, the packets before the first reply are not in this file.
-      if (this.#last && !this.#isPart) this.count = Math.max(this.count, line.sent);
+      if (this.#last && !this.#isPart) {
+        [this.count, this.#received] = [Math.max(this.count, line.sent), line.received];
+      }
     } else if (line.kind === 'interrupted') this.#wasInterrupted = true;
-    else if (line.kind === 'unsent') this.#unsentAfter.add(this.#replies.at(-1)?.place ?? -1);
-    else if (line.kind === 'wrong-data' && this.#replies.length > 0) this.#replies.at(-1)!.isErrored = true;
+    else if (line.kind === 'unsent') {
+      this.#unsent.add((this.#lastUnsent = Math.max(this.count, this.#lastUnsent + 1)));
+    } else if (line.kind === 'wrong-data' && this.#replies.length > 0) this.#replies.at(-1)!.isErrored = true;
     if (!('number' in line)) return;
 
     const place = this.#placeOf(line.number, stamp);
@@ -71,8 +83,14 @@ export class Run {
       this.#octets ??= line.octets;
       this.#replies.push({ place, roundTrip: line.roundTrip, isErrored: line.isErrored });
       this.#anchor(place, stamp - (line.roundTrip || 0));
-    } else if (line.kind === 'silence') this.#anchor(place + 1, stamp);
-    else if (stamp > 0) this.#firstError ??= [place, stamp];
+    } else if (line.kind === 'silence') {
+      // It says so again each time that "unreachable" keeps the next packet back.
+      if (this.#anchors.has(place + 1) && place + 1 === this.count && stamp > 0) {
+        this.#anchors.delete(place + 1);
+        this.#prolonged.add(place);
+      }
+      this.#anchor(place + 1, stamp);
+    } else if (stamp > 0) this.#firstError ??= [place, stamp];
   }
 
   /** `start` is for a run with no time stamps. */
@@ -82,19 +100,25 @@ export class Run {
     const answered = new Set(this.#replies.map(({ place }) => place));
     // A run that was cut off may have been cut off before a reply was due.
     let { count } = this;
-    const mayBeInFlight = this.hasSummary ? Number(this.#wasInterrupted) : Math.ceil(wait / interval) - 1;
+    const slowest = this.#replies.reduce(
+      (most, { roundTrip }) => Math.max(most, Math.min(wait, roundTrip) || 0),
+      0,
+    );
+    const mayBeInFlight = this.hasSummary
+      ? Math.max(Number(this.#wasInterrupted), Math.round(slowest / interval))
+      : Math.ceil(wait / interval) - 1;
     while (count > this.count - mayBeInFlight && count > 0 && !answered.has(count - 1)) count--;
 
     const [matcher, counter] = [new PacketMatcher(wait), new PacketCounter(counting)];
-    let [sent, isUnsent] = [0, this.#unsentAfter.has(-1)];
+    const { lacksReplies } = this;
+    let sent = 0;
     const sendUpTo = (end: number): void => {
       for (; sent < Math.min(end, count); sent++) {
-        if (answered.has(sent)) isUnsent = this.#unsentAfter.has(sent);
-        else if (isUnsent) continue;
+        if (!answered.has(sent) && (lacksReplies || this.#unsent.has(sent))) continue;
         const [time, next] = [times[sent], times[sent + 1]];
         matcher.send(sent, {
           time,
-          end: next - time <= PAUSE * interval + 50 ? next : time + interval,
+          end: next - time <= PAUSE * interval + 50 || this.#prolonged.has(sent) ? next : time + interval,
           octets: this.#octets,
         });
       }

@@ -2,7 +2,7 @@
 export { run } from './live/run.ts';
 export { Channel, through } from './net/channel.ts';
 export { connect } from './net/connect.ts';
-export { Fault, faultOf, TIMED_OUT } from './net/faults.ts';
+export { Fault, faultOf, NOT_RESOLVED, TIMED_OUT } from './net/faults.ts';
 export { Trial } from './net/trial.ts';
 export { udpSocket } from './net/udp.ts';
 export { Vigil } from './net/vigil.ts';

@@ -6,11 +6,6 @@ import { contentOf } from './settings.ts';
 
 export function runCompose(sections: string[], { json }: { json?: boolean }): void {
   const parameters = composeSections(sections.map(parametersOf));
-  if (Object.keys(parameters).length === 0) {
-    throw new InputError(
-      'the sections have no parameter in common. Each needs some available time under y1540.',
-    );
-  }
   if (json) return printJson({ sections, parameters });
   const rows = namedFacts(parameters).map(({ label, value }) => [label, value]);
   process.stdout.write(
@@ -42,6 +37,9 @@ function parametersOf(section: string): Parameters {
     throw new InputError(
       `${section} is a round trip, and sections are one way. Choose its :forward or :backward.`,
     );
+  }
+  if (typeof parameters.iplr !== 'number') {
+    throw new InputError(`${section} has no packets in available time, and so no parameters.`);
   }
   return parameters;
 }

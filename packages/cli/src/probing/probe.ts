@@ -1,7 +1,7 @@
 import { probesAdapter } from '@availkit/adapter-probes';
 import { nameOf } from '@availkit/adapter-probes/settings';
 import { run } from '@availkit/adapter-probes/tools';
-import { faultsIn, InputError, type Labels } from '@availkit/core';
+import { chooseRule, faultsIn, InputError, type Labels } from '@availkit/core';
 import { configure } from '@availkit/sdk/host';
 import { type ForwardingFlags, measureOrForward } from '../on-the-wire.ts';
 import { refuseFaults, settingsOf, type UseFlags } from './settings.ts';
@@ -15,6 +15,17 @@ export function runProbes(
   targets: string[],
   { label: labels, ...flags }: ProbeFlags,
 ): Promise<void> {
+  // A mistake in these must not cost a long run.
+  const [suggested, evidence] =
+    kind === 'paths' ? (['y1540', 'transfer'] as const) : (['y1562', 'attempt'] as const);
+  const profile = {
+    subject: { name: targets[0], labels: {} },
+    kinds: [evidence],
+    hasUsers: false,
+    summed: false,
+    sampled: false,
+  };
+  chooseRule(profile, { definition: flags.definition ?? suggested, settings: flags.set }, () => {});
   return measureOrForward(flags, async ({ host, settings, tell }) => {
     // Somebody is watching, and should not wait half a minute for a second trial.
     const shared = {
@@ -56,7 +67,9 @@ export function runProbes(
     // A packet that fell due just as it stopped was not sent, and that is no gap.
     if (Math.abs(period.end - reached) < 100) period.end = reached;
     if (!(period.start < period.end)) {
-      throw new InputError(`nothing was measured. ${fault || 'Let it run for longer.'}`);
+      throw new InputError(
+        `nothing was measured. ${fault || 'Let it run for longer: a target that does not answer is waited for until its time is up.'}`,
+      );
     }
     const [format, content] = kind === 'paths' ? ['STAMP', 'test packets'] : ['probes', 'trials'];
     const [start, end] = [period.start, period.end].map((time) => new Date(time).toISOString());

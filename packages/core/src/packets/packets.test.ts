@@ -42,9 +42,9 @@ test('§6.2: the statistics of six delays', () => {
     minDelaySeconds: 0.01,
     medianDelaySeconds: 0.013,
     delayVariationSeconds: 0.02,
-    ipdvSeconds: 0.02,
     maxInterPacketVariationSeconds: 0.019,
   });
+  expect(parameters.ipdvSeconds).toBeUndefined();
   expect(parameters.iptdSeconds).toBeCloseTo(0.015333, 6);
   expect(parameters.meanInterPacketVariationSeconds).toBeCloseTo((2 + 5 + 4 + 19 + 16) / 5000, 12);
   expect(parametersOf(withDelays(DELAYS), { quantile: '50%' }).quantileDelaySeconds).toBe(0.012);
@@ -152,7 +152,6 @@ test('between clocks that differ there is variation, and no delay', () => {
   );
   expect(parameters).toMatchObject({
     delayVariationSeconds: 0.02,
-    ipdvSeconds: 0.02,
     maxInterPacketVariationSeconds: 0.019,
   });
   expect(Object.keys(parameters).filter((name) => /DelaySeconds|iptd/.test(name))).toEqual([]);

@@ -1,7 +1,7 @@
 // X.737 §7.1: does a path sustain a stream? A reflector exercises both directions at once, and they are counted apart.
 import { dscp, key, REFLECTOR_MODES, targetSetting, TRANSPORT } from '@availkit/adapter-probes/settings';
 import { type Fault, Path, Sender } from '@availkit/adapter-probes/tools';
-import { type Direction, DIRECTIONS, ratio, SECOND } from '@availkit/core';
+import { type Direction, DIRECTIONS, ratio, SECOND, type SentPacket } from '@availkit/core';
 import { choiceSetting, rateSetting } from '@availkit/core/settings';
 import { between, defineCategory, failed, PASS, type Run, wholeNumber } from '../category.ts';
 import { patternSetting, type Threshold, thresholdSetting } from '../patterns.ts';
@@ -81,22 +81,33 @@ export const connection = defineCategory(
         return judge(ways, judged, threshold, { planned, bits: 8 * size });
       };
 
+      let awaited: SentPacket[] = [];
       let [due, checkedAt] = [vigil.now(), vigil.now()];
       for (let sent = 1; sent <= planned; sent++) {
         await run.pause(due - vigil.now());
         if (vigil.now() - due > LATEST) due = vigil.now();
-        sender.send(due, (due += spacing));
+        awaited.push(sender.send(due, (due += spacing)));
         Object.assign(figures, { durationSeconds: (sent * spacing) / SECOND, sent, replies });
         if (due - checkedAt < SECOND / 2) continue;
         checkedAt = due;
+        awaited = awaited.filter(({ arrived, time }) => !arrived && time > due - wait - SECOND);
         const verdict = verdictSoFar(false);
         if (verdict?.outcome === 'fail') return verdict;
       }
-      for (const until = vigil.now() + wait; vigil.now() < until && replies < planned;) await run.pause(10);
+      for (
+        const until = vigil.now() + wait;
+        vigil.now() < until && awaited.some(({ arrived }) => !arrived);
+      ) {
+        await run.pause(10);
+      }
       figures.replies = replies;
       const verdict = verdictSoFar(true);
       for (const direction of judged) {
-        run.report(direction, { sent: ways[direction].sent, erroredUnits: ways[direction].faulty });
+        run.report(direction, {
+          sent: ways[direction].sent,
+          erroredUnits: ways[direction].faulty - ways[direction].unplaced,
+          lostEitherWay: ways[direction].unplaced || null,
+        });
       }
       return replies === 0 ? failed('no reply') : (verdict ?? PASS);
     },
@@ -112,7 +123,7 @@ function add(written: ReturnType<Path['take']>, ways: Ways, { figures }: Run): v
       way.faulty += lost + errored;
       way.unplaced += unplaced;
     }
-    figures[`${labels.direction}ErrorRatio`] = ratio(way.faulty, way.sent);
+    figures[`${labels.direction}ErrorRatio`] = ratio(way.faulty - way.unplaced, way.sent);
     if (way.unplaced > 0) figures.lostEitherWay = way.unplaced;
   }
 }

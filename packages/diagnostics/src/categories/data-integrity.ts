@@ -30,19 +30,22 @@ export const dataIntegrity = defineCategory(
       await run.begin();
       for (let unit = 1, total = 0; unit <= given.count; unit++) {
         await run.pause();
-        const { took, back } = (await loop.once())!;
+        const returned = await loop.once(given.maxRoundTrip);
+        if (!returned) return failed(`unit ${unit} was not back within its threshold`);
+        const { took, back } = returned;
         const { bitErrors, bits, firstBadOffset } = compare(loop.data, back!);
         Object.assign(figures, { units: unit, exchangeSeconds: (total += took) / SECOND, bitErrors });
         if (bitErrors > 0) {
+          // So that the samples hold the first difference.
+          const from = firstBadOffset! - (firstBadOffset! % 32);
           Object.assign(figures, {
             bitErrorRatio: bitErrors / bits,
             firstBadOffset,
-            sent: sampleOf(loop.data),
-            received: sampleOf(back!),
+            sent: sampleOf(loop.data.subarray(from)),
+            received: sampleOf(back!.subarray(from)),
           });
           return failed('the data came back changed');
         }
-        if (took > given.maxRoundTrip!) return failed('the round trip was over its threshold');
       }
       return PASS;
     },
@@ -62,10 +65,11 @@ function webLoop(looping: Looping, { trial }: Run): Loop {
   };
   return {
     data,
-    async once() {
+    async once(limit = Infinity) {
       const { status, body, at } = await exchange(asked, looping, trial);
       if (status < 200 || status > 299) throw new Fault('incorrect', `HTTP ${status}`);
-      return { took: at.lastByte - at.request, back: body };
+      const took = at.lastByte - at.request;
+      return took <= limit ? { took, back: body } : undefined;
     },
   };
 }

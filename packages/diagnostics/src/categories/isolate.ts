@@ -13,7 +13,7 @@ import { MINUTE, parseSettings, SECOND } from '@availkit/core';
 import { credentialSettings } from '@availkit/adapter-snmp';
 import * as z from 'zod';
 import { between, defineCategory, failed, PASS, type Request, type Run } from '../category.ts';
-import type { TestRecord, Verdict } from '../record.ts';
+import { hasBegun, type TestRecord, type Verdict } from '../record.ts';
 import { connectivity, REACHABLE } from './connectivity.ts';
 import { infrastructure } from './infrastructure.ts';
 import { loopback } from './loopback.ts';
@@ -22,7 +22,8 @@ import { selfTest } from './self-test.ts';
 /** A server's store and adapters have no bearing on what a test sees. */
 const PROBER_PHASES = ['clock', 'scheduling', 'sockets'];
 
-const isBad = ({ outcome }: TestRecord): boolean => outcome === 'fail' || outcome === 'timed-out';
+const isBad = (record: TestRecord): boolean =>
+  hasBegun(record) && ['fail', 'timed-out'].includes(record.outcome!);
 
 export const isolate = defineCategory(
   'isolate',
@@ -129,7 +130,7 @@ async function perform(step: number, run: Run, test: Parameters<Run['perform']>[
     category,
     ...(target && { target }),
     outcome: outcome!,
-    ...(cause && { cause }),
+    ...(cause && outcome !== 'timed-out' && { cause }),
   });
   return record;
 }
@@ -139,7 +140,7 @@ function placeOf(
   onTheWay: readonly TestRecord[],
   target: Target,
 ): [faultAt: string, cause: string] {
-  if (/\bname\b/.test(cause)) return ['name', `The fault is in the name ${target.host}: ${cause}.`];
+  if (cause === 'no such name') return ['name', `The fault is in the name ${target.host}: ${cause}.`];
   if (cause.startsWith('TLS')) {
     return [
       'tls',

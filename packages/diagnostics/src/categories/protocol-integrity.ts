@@ -5,7 +5,7 @@ import { SECOND, sum } from '@availkit/core';
 import { settingsObject } from '@availkit/core/settings';
 import * as z from 'zod';
 import { between, defineCategory, failed, PASS } from '../category.ts';
-import { dataSetting, sampleOf } from '../patterns.ts';
+import { dataSetting, sampleWithout } from '../patterns.ts';
 
 const USUAL_WAIT = 5 * SECOND;
 
@@ -34,12 +34,13 @@ export const protocolIntegrity = defineCategory(
       const channel = await Channel.open(given.target, given, run.trial);
       await run.begin();
       const began = performance.now();
+      const sent = given.steps.flatMap(({ send }) => send ?? []);
       for (const [place, { send, expect, wait, within = USUAL_WAIT }] of given.steps.entries()) {
         await run.pause();
         const sentAt = performance.now();
         if (send) channel.send(send);
         const { status, ...found } = expect
-          ? await awaitReply(channel, expect, sentAt + within)
+          ? await awaitReply(channel, expect, sentAt + within, sent)
           : await run.pause(wait).then(() => ({ status: 'sent' }));
         const now = performance.now();
         run.report('step', { step: place + 1, status, elapsedSeconds: (now - sentAt) / SECOND, ...found });
@@ -58,6 +59,7 @@ async function awaitReply(
   channel: Channel,
   expected: Buffer,
   deadline: number,
+  sent: readonly Buffer[],
 ): Promise<{ status: string; actual?: string; ended?: string }> {
   let heard: Buffer | undefined;
   const lengthOf = (bytes: Buffer): number =>
@@ -72,7 +74,7 @@ async function awaitReply(
   if (heard?.includes(expected)) return { status: 'received' };
   return {
     status: heard ? 'wrong' : 'missing',
-    ...(heard && { actual: sampleOf(heard) }),
+    ...(heard && { actual: sampleWithout(heard, sent) }),
     ...(ended && { ended }),
   };
 }

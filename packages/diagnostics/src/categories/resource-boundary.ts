@@ -1,4 +1,5 @@
 // X.737 §7.6 and Annex H: signals are put in and watched for at points around a resource, until the test is terminated.
+import { setImmediate } from 'node:timers/promises';
 import { type Target, targetSetting, TRANSPORT } from '@availkit/adapter-probes/settings';
 import { Channel, Fault, through, udpSocket } from '@availkit/adapter-probes/tools';
 import { HOUR, InputError, parseSettings, quote, SECOND } from '@availkit/core';
@@ -6,7 +7,7 @@ import { settingsObject, textSetting } from '@availkit/core/settings';
 import { untilAborted } from '@availkit/sdk';
 import * as z from 'zod';
 import { between, defineCategory, type Run } from '../category.ts';
-import { dataSetting, sampleOf } from '../patterns.ts';
+import { dataSetting, sampleWithout } from '../patterns.ts';
 
 const MOST_WAITING = 1000;
 const POLL = 2;
@@ -46,6 +47,7 @@ type Events = z.output<typeof events>;
 interface Signal {
   readonly at: string;
   readonly data: Buffer;
+  readonly sample: () => string;
 }
 
 function faultIn(list: Events, points: readonly Point[]): string | undefined {
@@ -78,6 +80,7 @@ export const resourceBoundary = defineCategory(
 
     async exercise(given, run) {
       const [signals, lists] = [[] as Signal[], [given.events].filter(({ length }) => length > 0)];
+      const sent: Buffer[] = [];
       const senders = new Map<string, Channel | undefined>();
       const report: Run['report'] = (kind, figures) => {
         run.figures[kind] = Number(run.figures[kind] ?? 0) + 1;
@@ -88,7 +91,11 @@ export const resourceBoundary = defineCategory(
       lost.catch(() => {});
       for (const { name: at, target, listen, observed } of given.points) {
         const hear = (data: Buffer): void =>
-          void (observed && signals.length < MOST_WAITING && signals.push({ at, data }));
+          void (
+            observed &&
+            signals.length < MOST_WAITING &&
+            signals.push({ at, data, sample: () => sampleWithout(data, sent.slice(-200)) })
+          );
         if (listen) await listenOn(listen, hear, run);
         else senders.set(at, await Channel.open(target!, given, run.trial));
         if (!listen) {
@@ -107,8 +114,9 @@ export const resourceBoundary = defineCategory(
 
       async function play(): Promise<never> {
         for (;;) {
-          for (const { at, data } of signals.splice(0)) report('unexpected', { at, signal: sampleOf(data) });
+          for (const { at, sample } of signals.splice(0)) report('unexpected', { at, signal: sample() });
           const list = lists.shift();
+          sent.push(...(list?.flatMap(({ send }) => send ?? []) ?? []));
           if (list) report(...(await runList(list, senders, signals, run)));
           else await run.pause(10 * POLL);
         }
@@ -127,7 +135,11 @@ async function listenOn(target: Target, hear: (data: Buffer) => void, { trial }:
 }
 
 async function watch(channel: Channel, hear: (data: Buffer) => void): Promise<never> {
-  for (;;) hear(channel.isDatagrams ? (await channel.next())! : (await channel.read(through('\n'))).bytes);
+  for (let count = 1; ; count++) {
+    hear(channel.isDatagrams ? (await channel.next())! : (await channel.read(through('\n'))).bytes);
+    // A server has other work, however much the resource says.
+    if (count % 200 === 0) await setImmediate();
+  }
 }
 
 /** A failure abandons the list, and not the test. */
@@ -152,7 +164,7 @@ async function runList(
     const signal = signals.shift();
     if (!signal) return ['waitDurationTimerExpired', { event: id }];
     if (signal.at !== at || !signal.data.includes(receive!)) {
-      return ['wrongSignalReceived', { event: id, at: signal.at, signal: sampleOf(signal.data) }];
+      return ['wrongSignalReceived', { event: id, at: signal.at, signal: signal.sample() }];
     }
   }
   return ['passed', { events: list.length }];

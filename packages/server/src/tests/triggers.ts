@@ -1,5 +1,5 @@
 // An outage calls for a test.
-import { endOfMinute, exactTime, HOUR, isInputError, MINUTE, subjectKey } from '@availkit/core';
+import { endOfMinute, exactTime, HOUR, MINUTE, subjectKey } from '@availkit/core';
 import { isMatch } from '@availkit/core/agreements';
 import { readTest, requestForProbe } from '@availkit/diagnostics';
 import type { Engine } from '../engine.ts';
@@ -66,10 +66,9 @@ export class Triggers {
           end: exactTime(outage.end),
         });
       } catch (error) {
-        if (!isInputError(error)) throw error;
         log.warn(
-          { subject: subject.name, reason: error.message },
-          'An outage could not be tested. Give its entry in tests.onOutage a target.',
+          { subject: subject.name, reason: (error as Error).message },
+          'An outage could not be tested. A subject that no probe here watches needs a target in tests.onOutage.',
         );
       }
     }

@@ -116,7 +116,7 @@ test.each([
       { pair: true, synchronised: true },
     );
     expect(found[BACK].parameters).toMatchObject({ iplr: 0, spuriousPackets: 0 });
-    expect(found[THERE].parameters).toMatchObject({ packetsLost: 2, strictIpdvSeconds: 0.14 });
+    expect(found[THERE].parameters).toMatchObject({ packetsLost: 2, maxInterPacketVariationSeconds: 0.14 });
     expect([
       found[THERE].parameters.meanDelaySeconds,
       found[BACK].parameters.meanDelaySeconds,
@@ -132,5 +132,6 @@ test('what was sent while only one end was capturing is not lost', async () => {
     { overallPacketsLost: 0, overallPacketsSent: 800 },
     { overallPacketsLost: 0, spuriousPackets: 0 },
   ]);
+  expect(found.codes).toEqual(['far-end-silent']);
   await expect(read([near], { pair: true })).rejects.toThrow('takes two captures');
 });

@@ -1,5 +1,5 @@
 // The packets from one address to another, as each end of a path saw them.
-import { IP_PROTOCOL, type IpPacket } from '@availkit/capture';
+import { IP_PROTOCOL, type IpPacket, type Span } from '@availkit/capture';
 import { PacketCounter, PacketMatcher, type RepairRule, type SentPacket, type Transfer } from '@availkit/sdk';
 import type { End, PairNotes } from './pair.ts';
 
@@ -63,6 +63,8 @@ export class Flow {
   lead: number | undefined;
   /** By how much the hop count is lower in the second. */
   hops = 0;
+  /** Once it is counted: around what was sent while the far capture shows nothing at all. */
+  unseen: Span | undefined;
   /** The extremes of those leads. */
   #range = [Infinity, -Infinity];
 
@@ -106,6 +108,16 @@ export class Flow {
     const cutAt = sent.find(({ time, key }) => time + wait > lastSeen && !arrivedKeys.has(key))?.time;
     const end = Math.min(cutAt ?? Infinity, Math.ceil(ingress.end + 0.001), Math.ceil(lastSeen + 0.001));
     const own = sent.filter(({ time, key }) => (time >= start || arrivedKeys.has(key)) && time < end);
+
+    // A capture that was stopped and a path that died look alike.
+    const unseen = sent.filter(
+      ({ time, key }) => (time < start - wait || time > lastSeen + wait) && !arrivedKeys.has(key),
+    );
+    if (unseen.length > 0) notes.add('far-end-silent', unseen.length);
+    this.unseen =
+      unseen.length > 0
+        ? { start: Math.floor(unseen[0].time), end: Math.ceil(unseen.at(-1)!.time) }
+        : undefined;
 
     const matcher = new PacketMatcher(wait);
     own.forEach(({ time, key, octets }, place) =>

@@ -19,6 +19,8 @@ const MOST_PACKETS = 4_000_000;
 const NOTES = {
   'at-one-end': (count: number) =>
     `Left out, since nothing between their two addresses was seen at both ends: ${plural(count, 'packet')}. They went another way, were translated, or were all lost.`,
+  'far-end-silent': (count: number) =>
+    `${plural(count, 'packet')} left before the far capture's first packet or after its last. It was not running, or the path was dead; that time is unknown.`,
   'not-distinct': (count: number) =>
     `Left out for being sent more than once with nothing to tell them apart: ${plural(count, 'packet')}.`,
   offloaded: (count: number) =>
@@ -92,7 +94,9 @@ export class Pair implements Protocol {
   }
 
   covers(known: Span | undefined): Span | undefined {
-    return known && known.end > known.start ? known : undefined;
+    if (!known || known.end === known.start) return undefined;
+    const all = [known, ...[...this.#flows.values()].flatMap(({ unseen }) => unseen ?? [])];
+    return all.reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }));
   }
 
   #add(side: number, source: string, destination: string, sighting: Sighting): void {

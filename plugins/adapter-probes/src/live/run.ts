@@ -14,6 +14,7 @@ import {
   type Transfer,
 } from '@availkit/sdk';
 import type { Config } from '../config.ts';
+import { isCertificate } from '../net/connect.ts';
 import type { ServiceSettings } from '../settings.ts';
 import type { ThreadData, ThreadMessage } from './probe-thread.ts';
 
@@ -26,7 +27,7 @@ type Write = [Subject, Observation[]];
 export function withCertificates({ config, folder }: AdapterContext<Config>): Promise<ServiceSettings[]> {
   const read = async (file: string): Promise<string> => {
     const text = await readFile(resolve(folder, file), 'utf8').catch(() => '');
-    if (text.includes('-----BEGIN ')) return text;
+    if (isCertificate(text)) return text;
     throw new InputError(`${file} cannot be read, or holds no certificate in PEM. Check ca.`);
   };
   return Promise.all(

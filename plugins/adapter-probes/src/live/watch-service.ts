@@ -23,6 +23,7 @@ export async function watchService(service: ServiceSettings, probing: Probing, d
   for (let due = performance.now() + delay; ;) {
     await pause(due - performance.now(), signal);
     const began = performance.now();
+    if (told && began - due > Math.max(SECOND, interval / 2)) tellFault('this host stalled');
     const { time, outcome, cause, duration, measures, strays } = await tryService(service, circumstances);
     if (signal.aborted && outcome === 'prober') return;
     count('trials', 1);
@@ -31,11 +32,27 @@ export async function watchService(service: ServiceSettings, probing: Probing, d
     const wait = outcome === 'success' ? interval : whileDown;
     // The beat is kept, unless a trial has run past it.
     due = Math.max(performance.now(), (began - due < wait / 2 ? due : began) + wait);
-    if (outcome === 'prober') continue;
+    const id = idOf(Uint32Array.of(time / SECOND, (time % SECOND) * SECOND));
+    if (outcome === 'prober') {
+      // A trial of no weight ends the time that the last one speaks for.
+      if (told) {
+        probing.write(subject, [
+          {
+            time: Math.floor(time),
+            outcome: 'failure',
+            cause: `not counted: ${cause}`,
+            id,
+            interval: 0,
+            weight: 0,
+          },
+        ]);
+      }
+      told = undefined;
+      continue;
+    }
 
     // Trials come faster while it is down, and must not weigh more for that.
     const span = duration === undefined ? wait : Math.max(wait, Math.round(duration));
-    const id = idOf(Uint32Array.of(time / SECOND, (time % SECOND) * SECOND));
     probing.write(subject, [
       {
         time: Math.floor(time),

@@ -15,7 +15,7 @@ function ruleOf(text: string): IsAllowed | undefined {
   const [host = '', length, ...more] = (bracketed ?? plain)?.split('/') ?? [];
   const hasPort = (own: number): boolean => port === undefined || own === Number(port);
   if (!isIP(host)) {
-    if (length !== undefined || !/^(\*\.)?[\w.-]*[a-z][\w-]*$/.test(host)) return undefined;
+    if (length !== undefined || !/^(\*\.)?[\w.-]*[a-z][\w-]*\.?$/.test(host)) return undefined;
     const isIt = (name: string): boolean =>
       host.startsWith('*') ? name.endsWith(host.slice(1)) : name === host;
     return (target) => hasPort(target.port) && isIt(target.host);
@@ -41,6 +41,7 @@ export const allowSetting = z
   .default([]);
 
 export function allowing(patterns: readonly string[]): IsAllowed {
-  const rules = patterns.flatMap((pattern) => ruleOf(pattern) ?? []);
+  // A probe's own host need not be one that a user could list.
+  const rules = patterns.map((pattern): IsAllowed => ruleOf(pattern) ?? (({ host }) => host === pattern));
   return (target) => rules.some((rule) => rule(target));
 }

@@ -89,7 +89,7 @@ export class Channel {
   ): Promise<{ bytes: Buffer; isWhole: boolean }> {
     let bytes: Buffer = Buffer.alloc(0);
     for (let chunk; (chunk = await this.next(deadline));) {
-      bytes = Buffer.concat([bytes, chunk]);
+      bytes = bytes.length > 0 ? Buffer.concat([bytes, chunk]) : chunk;
       const length = lengthOf(bytes);
       if (length > 0) {
         if (length < bytes.length && !this.isDatagrams) {

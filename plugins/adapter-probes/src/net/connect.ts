@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto';
 import { connect as connectTcp, isIP, type Socket } from 'node:net';
 import { connect as connectTls, createSecureContext, type SecureContext } from 'node:tls';
 import { Fault, faultOf } from './faults.ts';
@@ -15,7 +16,19 @@ const MOST_CONTEXTS = 100;
 /** Making one costs more than a handshake does. */
 const contexts = new Map<string | undefined, SecureContext>();
 
+/** TLS passes over whatever else it is given to trust, and would then blame every target. */
+export function isCertificate(pem: string): boolean {
+  try {
+    return Boolean(new X509Certificate(pem));
+  } catch {
+    return false;
+  }
+}
+
 function contextFor(ca: string | undefined): SecureContext {
+  if (ca !== undefined && !contexts.has(ca) && !isCertificate(ca)) {
+    throw new Fault('prober', 'what it was given to trust is no certificate in PEM');
+  }
   if (!contexts.has(ca) && contexts.size === MOST_CONTEXTS) contexts.clear();
   return contexts.get(ca) ?? contexts.set(ca, createSecureContext({ ca })).get(ca)!;
 }

@@ -14,6 +14,8 @@ export class Fault extends Error {
 }
 
 export const TIMED_OUT = 'timed out';
+/** Nothing shows whether that is the resolver's fault or that of the name's servers. */
+export const NOT_RESOLVED = "this host's resolver gave no answer for the name";
 
 const OF_PROBER =
   /^(EMFILE|ENFILE|ENOBUFS|ENOMEM|EADDRNOTAVAIL|EADDRINUSE|EAFNOSUPPORT|EPERM|EBUSY|EAI_SYSTEM|EAI_MEMORY|ERR_)/;
@@ -28,7 +30,6 @@ const CAUSES: Record<string, string> = {
   ENETUNREACH: 'network unreachable',
   EACCES: 'prohibited',
   ENOTFOUND: 'no such name',
-  EAI_AGAIN: 'name not resolved',
 };
 
 export function faultOf(error: unknown): Fault {
@@ -36,6 +37,7 @@ export function faultOf(error: unknown): Fault {
   const { code: given, message, syscall } = error as NodeJS.ErrnoException;
   // An abort has a number there.
   const code = typeof given === 'string' ? given : '';
+  if (code === 'EAI_AGAIN') return new Fault('prober', NOT_RESOLVED);
   if (OF_TLS.test(code)) {
     return new Fault(
       'failure',

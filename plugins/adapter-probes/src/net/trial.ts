@@ -51,7 +51,8 @@ export class Trial {
   octets: number | undefined;
   /** Datagrams that were no reply. */
   strays = 0;
-  /** Set while it waits behind other look-ups, or if it did for long. */
+  isLookingUp = false;
+  /** Set if a look-up waited behind others, which is then in its delays. */
   isHeldUp = false;
   readonly #isAllowed: IsAllowed;
   #closers: (() => void)[] | undefined = [];
@@ -65,17 +66,27 @@ export class Trial {
     this.events[event] ??= performance.now();
   }
 
-  /** Every connection and datagram begins here. */
-  async addressesOf(target: Target, family?: number): Promise<string[]> {
+  /** Throws unless it may be contacted. */
+  permit(target: Target): void {
     if (!this.#isAllowed(target)) {
       throw new Fault('prober', `${hostAndPort(target)} is not among the hosts that are allowed`);
     }
-    const [asked, wasHeldUp] = [performance.now(), this.isHeldUp];
-    const turn = (): void => void (this.isHeldUp = wasHeldUp || performance.now() - asked > 100);
-    this.isHeldUp = true;
-    const addresses = await addressesOf(target.host, family, turn);
-    if (addresses[0] === target.host) this.isHeldUp = wasHeldUp;
-    return addresses;
+  }
+
+  /** Every connection and datagram begins here. */
+  async addressesOf(target: Target, family?: number): Promise<string[]> {
+    this.permit(target);
+    const asked = performance.now();
+    this.isLookingUp = true;
+    try {
+      return await addressesOf(
+        target.host,
+        family,
+        () => (this.isHeldUp ||= performance.now() - asked > 100),
+      );
+    } finally {
+      this.isLookingUp = false;
+    }
   }
 
   /** Throws, having closed it, if the trial is over. */

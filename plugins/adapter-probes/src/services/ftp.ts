@@ -29,6 +29,7 @@ export async function tryFtp(use: Use, trial: Trial): Promise<void> {
 async function retrieve(control: Commands, address: string, use: Use, trial: Trial): Promise<void> {
   await control.demand('TYPE I', 200);
   const port = await passivePort(control);
+  trial.permit({ ...use.target, port });
   trial.mark('dataConnecting');
   const data = await connectTo(address, port, trial);
   trial.mark('dataConnected');

@@ -139,6 +139,11 @@ test('a refusal is a connection tried in vain, and TLS to a plain port is a fail
   });
 });
 
+test("trusting what is no certificate is not the target's fault", async () =>
+  expect(await endOf(`https://${await webServer(() => {})}`, { ca: '-----BEGIN PRIVATE KEY-----' })).toMatch(
+    /^prober: what it was given to trust/,
+  ));
+
 test('a redirect goes to another host only if that is allowed, and without the credentials', async () => {
   const seen = [];
   const other = (
@@ -279,6 +284,7 @@ test.each([
   ['EMFILE', 'connect EMFILE', 'prober'],
   ['ENETUNREACH', 'connect ENETUNREACH 192.0.2.1:80 - Local (0.0.0.0:0)', 'prober'],
   ['ENETUNREACH', 'connect ENETUNREACH 192.0.2.1:80', 'failure'],
+  ['EAI_AGAIN', 'getaddrinfo EAI_AGAIN', 'prober'],
   ['ENOTFOUND', 'getaddrinfo ENOTFOUND', 'failure'],
   ['CERT_HAS_EXPIRED', 'expired', 'failure'],
 ])('%s in "%s" is the fault of: %s', (code, message, blame) =>

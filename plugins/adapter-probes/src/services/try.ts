@@ -2,7 +2,7 @@
 import type { TrialMeasures } from '@availkit/sdk';
 import type { IsAllowed } from '../net/allowed.ts';
 import { Channel, through } from '../net/channel.ts';
-import { type Blame, Fault, faultOf, TIMED_OUT } from '../net/faults.ts';
+import { type Blame, Fault, faultOf, NOT_RESOLVED, TIMED_OUT } from '../net/faults.ts';
 import { type Events, measuresOf, Trial } from '../net/trial.ts';
 import type { Vigil } from '../net/vigil.ts';
 import type { SERVICE_SCHEMES, Use } from '../settings.ts';
@@ -54,7 +54,10 @@ export async function tryService(
   const trial = new Trial(isAllowed);
   let fault = await new Promise<Fault | undefined>((resolve) => {
     const stop = (): void => resolve(new Fault('prober', 'it was stopped'));
-    const timer = setTimeout(() => resolve(new Fault('failure', TIMED_OUT)), timeout);
+    const timer = setTimeout(
+      () => resolve(trial.isLookingUp ? new Fault('prober', NOT_RESOLVED) : new Fault('failure', TIMED_OUT)),
+      timeout,
+    );
     signal.addEventListener('abort', stop);
     trial.keep(() => (clearTimeout(timer), signal.removeEventListener('abort', stop)));
     if (signal.aborted) return stop();

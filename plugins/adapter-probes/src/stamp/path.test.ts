@@ -101,6 +101,7 @@ test('a stateful reflector places single losses, and a long outage of one way on
 
 test.each([
   ['copies the numbers', (_, sequence) => sequence, 'auto'],
+  ['writes its numbers backwards', (count) => count * 2 ** 24, 'auto'],
   ['always writes 0', () => 0, 'auto'],
   ['has one count for all its senders', (_, sequence) => 3 * sequence, 'stateful'],
   ['starts again during the loss', (count, sequence) => (sequence < 3 ? count + 50 : count - 3), 'stateful'],

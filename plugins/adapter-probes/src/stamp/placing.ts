@@ -50,8 +50,9 @@ export class LossPlacer {
     const step = sequenceStep(this.#highest ?? sequence, sequence, 32);
     // One that was overtaken is a little behind. Further back, the reflector has started again.
     const wasOvertaken = step < 0 && !this.#seen.has(sequence);
-    let lostBack = 0;
-    for (let passed = 1; passed < Math.min(step, MOST_AHEAD); passed++) {
+    const isTooFar = step - 1 > gap.length + this.#seen.size;
+    let lostBack = isTooFar ? Infinity : 0;
+    for (let passed = 1; passed < step && !isTooFar; passed++) {
       if (!this.#seen.delete((sequence - passed) >>> 0)) lostBack++;
     }
     this.#seen.delete(sequence);

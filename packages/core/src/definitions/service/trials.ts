@@ -20,7 +20,7 @@ export interface Trial {
   cause: string | undefined;
   /** How many it counts as. */
   count: number;
-  /** Its share in ratios, which for a probe goes by the time that it stands for. */
+  /** Its share in ratios, which for a probe goes by the time that it stands for. 0 if the prober could not try. */
   weight: number;
   /** HLSD, which only a success has. */
   delay: number;
@@ -62,7 +62,7 @@ export function forEachTrial(
       trial.count = isProbe ? 1 : trial.weight;
       trial.delay = outcome === Outcome.success && duration >= 0 ? duration : NaN;
       trial.interval = interval;
-      if (trial.weight > 0) take(trial);
+      if (trial.weight > 0 || isProbe) take(trial);
     }
   }
 }

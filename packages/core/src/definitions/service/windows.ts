@@ -47,6 +47,7 @@ export class Windows {
 
   add(trial: Trial): void {
     const { outcome, cause, count, weight, delay } = trial;
+    if (weight === 0) return this.#endTrialAt(trial.time);
     const window = this.#windowFor(trial);
     window.count += count;
     window.weight += weight;
@@ -72,9 +73,8 @@ export class Windows {
   #windowFor({ time, interval }: Trial): Window {
     const settings = this.#settings;
     if (settings.window === 'auto' && settings.minTrials === 1 && interval >= 0) {
-      const last = this.#ofProbe;
-      if (last?.start === time) return last;
-      this.#close(last, last && time <= last.holdsUntil ? time : undefined);
+      if (this.#ofProbe?.start === time) return this.#ofProbe;
+      this.#endTrialAt(time);
       return (this.#ofProbe = new Window(time, time + interval, time + holdOf(interval)));
     }
     if (this.#ofMany && time < this.#ofMany.end) return this.#ofMany;
@@ -82,6 +82,12 @@ export class Windows {
     const length = windowOf(settings);
     const start = Math.floor(time / length) * length;
     return (this.#ofMany = new Window(start, start + length));
+  }
+
+  #endTrialAt(time: number): void {
+    const last = this.#ofProbe;
+    this.#close(last, last && time <= last.holdsUntil ? time : undefined);
+    this.#ofProbe = undefined;
   }
 
   #close(window: Window | undefined, end = window?.end ?? NaN): void {

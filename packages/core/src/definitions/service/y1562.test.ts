@@ -105,6 +105,18 @@ test('a trial speaks for one interval if the next does not come', () =>
     { good: 10, bad: 10, unknown: 40 },
   ));
 
+test('a trial that the prober could not make ends the time of the one before', () => {
+  const trials = [
+    good(0, 5, { interval: 10_000 }),
+    bad(10, 'not counted', { interval: 0, weight: 0 }),
+    good(15, 5, { interval: 10_000 }),
+  ];
+  expect(judged(trials, {}, { to: at(25) })).toMatchObject({
+    totals: { good: 20, bad: 0, unknown: 5 },
+    parameters: { trials: 2, ssr: 1 },
+  });
+});
+
 test('each slice is judged by itself', () => {
   const batch = attemptBatch([
     good(0, 5, { slice: { op: 'read' } }),

@@ -42,7 +42,12 @@ function judgeEach(attempts: Attempts, period: Scope, settings: ServiceSettings,
     const { time, slice } = trial;
     const [windows, figures] = judges[bySlice ? slice : 0];
     windows.add(trial);
-    if (time >= period.start && time < period.end && overrideAt(period, time) === NO_OVERRIDE) {
+    if (
+      trial.weight > 0 &&
+      time >= period.start &&
+      time < period.end &&
+      overrideAt(period, time) === NO_OVERRIDE
+    ) {
       figures.add(trial);
     }
   });

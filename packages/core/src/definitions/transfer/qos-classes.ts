@@ -26,6 +26,14 @@ export const QOS_LIMITS: Readonly<Record<QosClass, Readonly<Record<string, numbe
 /** The quantile of each. With fewer packets than one in its tail, it says nothing (§8.3.1). */
 export const IPDV_QUANTILES = { ipdvSeconds: 0.999, strictIpdvSeconds: 0.99999 };
 
+function packetsNeededFor(parameter: string): number {
+  return parameter in IPDV_QUANTILES ? Math.round(1 / (1 - IPDV_QUANTILES[parameter as 'ipdvSeconds'])) : 1;
+}
+
+export function hasEnoughFor(parameter: string, { delayCount, excessCount }: Tally): boolean {
+  return Math.max(delayCount || 0, excessCount || 0) >= packetsNeededFor(parameter);
+}
+
 /** Table 2, note b: what to plan for as the upper quantile of delay, in seconds. */
 export function plannedDelayOf(qosClass: QosClass): number | null {
   const { iptdSeconds, strictIpdvSeconds, ipdvSeconds = strictIpdvSeconds } = QOS_LIMITS[qosClass];
@@ -48,8 +56,8 @@ export function classChecks(qosClass: QosClass, total: Tally, parameters: Parame
       return check(name, roundTrip, limit, [roundTrip / 2, roundTrip], () => ROUND_TRIP);
     }
     if (typeof value !== 'number') return [];
-    const needed = name in IPDV_QUANTILES ? Math.round(1 / (1 - IPDV_QUANTILES[name as 'ipdvSeconds'])) : 1;
-    const isEnough = Math.max(total.delayCount || 0, total.excessCount || 0) >= needed;
+    const needed = packetsNeededFor(name);
+    const isEnough = hasEnoughFor(name, total);
     const reason = (): string => `too few packets: its quantile takes at least ${formatCount(needed)}`;
     return check(name, value, limit, isEnough ? [value, value] : [null, null], reason);
   });

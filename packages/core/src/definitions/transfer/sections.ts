@@ -13,8 +13,9 @@ const X = 3.09;
 export function composeSections(sections: readonly Parameters[]): Parameters {
   if (sections.length === 0) return {};
   const each = (name: string): number[] => sections.map((section) => section[name] ?? NaN);
-  const inSeries = (name: string): number =>
-    -Math.expm1(sum(each(name).map((ratio) => Math.log1p(-ratio)))) + 0;
+  const inSeries = (ratios: number[]): number =>
+    0 - Math.expm1(sum(ratios.map((ratio) => Math.log1p(-ratio))));
+  const leastLoss = sections.map(({ iplr, iplrMargin }) => Math.max(0, (iplr ?? NaN) - (iplrMargin ?? 0)));
   const [means, deviations, least] = ['mean', 'deviation', 'min'].map((what) => each(`${what}DelaySeconds`));
   const thirdMoments = each('ipdvSeconds').map((ipdv, place) => {
     const [mean, sigma, upper] = [means[place], deviations[place], least[place] + ipdv];
@@ -26,8 +27,9 @@ export function composeSections(sections: readonly Parameters[]): Parameters {
 
   const [capacities, left] = [each('capacityBitsPerSecond'), each('availableBitsPerSecond')];
   return measured({
-    iplr: inSeries('iplr'),
-    iper: inSeries('iper'),
+    iplr: inSeries(each('iplr')),
+    iplrMargin: inSeries(each('iplr')) - inSeries(leastLoss) || null,
+    iper: inSeries(each('iper')),
     iptdSeconds: sum(means),
     ipdvSeconds: upper - sum(least),
     minDelaySeconds: sum(least),

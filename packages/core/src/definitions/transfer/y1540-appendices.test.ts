@@ -151,6 +151,10 @@ test('YD/T 1171 §9.2: loss and delay across sections', () => {
     quantileDelaySeconds: 15,
     ipdvSeconds: 0,
   });
+  expect(composeSections([{ iplr: 0.1 }, { iplr: 0.05, iplrMargin: 0.05 }]).iplrMargin).toBeCloseTo(
+    0.045,
+    12,
+  );
   expect(composeSections([{ iplr: 0.1 }, { iplr: null }])).toEqual({});
 });
 

@@ -18,7 +18,7 @@ import {
 import { worstOf } from './m2301-checks.ts';
 import { measured, packetRatios, sharedParameters, shareOf } from './parameters.ts';
 import { inParts } from './parts.ts';
-import { classChecks, QOS_CLASSES } from './qos-classes.ts';
+import { classChecks, hasEnoughFor, QOS_CLASSES } from './qos-classes.ts';
 import { type ShortBlockRule, withShortBlocks } from './short-blocks.ts';
 import { inOrderOnce, QUARTER, talliesOf, type Tally, totalOf } from './tally.ts';
 
@@ -111,7 +111,10 @@ export const y1540 = inParts<Parsed>({
       ...capacityParameters(parsed.capacity, total, byQuarter ? tallies : []),
     };
     const isInDoubt = stretches.some((each) => each.state === 'unknown' && overlaps(each, period));
-    const checks = parsed.class && parsed.class !== '5' && classChecks(parsed.class, total, parameters);
+    const checks =
+      parsed.class &&
+      parsed.class !== '5' &&
+      classChecks(parsed.class, total, { ...parameters, ...ipdvParameters(total) });
     const { quantile, variationObjective } = deliveryOf(parsed);
     return {
       settings: {
@@ -135,7 +138,9 @@ function parametersOf(total: Tally, parsed: Parsed): Parameters {
     ...ratios,
     ...sharedParameters(total, blockRuleOf(parsed).block),
     ...delays,
-    ...ipdvParameters(total),
+    ...Object.fromEntries(
+      Object.entries(ipdvParameters(total)).filter(([name]) => hasEnoughFor(name, total)),
+    ),
     ...measured({
       // Appendix VII of 2002 divides by the packets sent.
       iprr: parsed.edition === '2002' ? shareOf(total.reordered, total.ofLost) : null,
