@@ -76,6 +76,8 @@ export function describeBlocks(settings: BlockSettings): Settings {
     maxLoss,
     blockSeconds: block / SECOND,
     minPackets,
+    // Set even to the edition's own value, it binds test streams too, so it is another method.
+    ...(settings.minPackets !== undefined && { minPacketsBindsTestStreams: true }),
     mergeUpToSeconds: window > block ? window / SECOND : null,
     ...(settings.decideBy !== 'minimal' && { decideBy: settings.decideBy }),
   };

@@ -100,6 +100,11 @@ test('a test stream that keeps the pace of Mav speaks for just its own time, and
   expect(totalsOf([transfer(57, 60, 3, 3, paced)])).toMatchObject({ bad: 3 });
 });
 
+test("Mav set to the edition's own value is told apart from the default, since it judges otherwise", () => {
+  const settingsOf = (settings) => resultOf([transfer(0, 60, 60, 0)], { settings }).settings;
+  expect(settingsOf({ minPackets: 60 })).not.toEqual(settingsOf({}));
+});
+
 test('§6.11: use of a section, and its series', () => {
   const quarters = [2, 4, 4, 4, 5, 5, 7, 9].map((rate, place) =>
     transfer(900 * place, 900 * place + 900, 1000, 0, { receivedOctets: (rate * 900) / 8 }),
