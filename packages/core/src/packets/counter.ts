@@ -68,8 +68,9 @@ class Slot {
     if (arrived === 'errored') counts.errored++;
     else counts.receivedOctets += octets;
     if (copies) [counts.duplicated, counts.replicated] = [counts.duplicated + copies, counts.replicated + 1];
-    if (packet.isReordered)
+    if (packet.isReordered) {
       [counts.reordered, this.extent] = [counts.reordered + 1, Math.max(this.extent, packet.extent ?? 0)];
+    }
     if (delay === undefined) return;
     if (packet.isOffset) counts.offset++;
     this.delays.push(delay);
@@ -78,8 +79,9 @@ class Slot {
 
   join(next: Slot): this {
     for (const name of Object.keys(this.counts) as (keyof Counts)[]) this.counts[name] += next.counts[name];
-    for (const name of ['delays', 'longest', 'variations'] as const)
+    for (const name of ['delays', 'longest', 'variations'] as const) {
       this[name] = this[name].concat(next[name]);
+    }
     this.end = next.end;
     this.extent = Math.max(this.extent, next.extent);
     return this;

@@ -101,7 +101,7 @@ test('a test stream that keeps the pace of Mav speaks for just its own time, and
 });
 
 test("Mav set to the edition's own value is told apart from the default, since it judges otherwise", () => {
-  const settingsOf = (settings) => resultOf([transfer(0, 60, 60, 0)], { settings }).settings;
+  const settingsOf = (settings) => resultOf([transfer(0, 60, 60, 0)], { settings }).definition.settings;
   expect(settingsOf({ minPackets: 60 })).not.toEqual(settingsOf({}));
 });
 
