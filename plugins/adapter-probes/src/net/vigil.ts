@@ -61,11 +61,16 @@ export class Vigil {
 
   /** Waits for the date's next millisecond, and returns by how much that moves this clock, unless by less than `least`. */
   #anchor(least: number): number {
-    const from = Date.now();
+    // The date turns between `before`, read ahead of its last old value, and `#last`, read after its first new one.
     let before = performance.now();
-    let wall: number;
-    while ((wall = Date.now()) === from) before = performance.now();
-    this.#last = performance.now();
+    const from = Date.now();
+    let wall = from;
+    for (let ahead = before; wall === from;) {
+      before = ahead;
+      ahead = performance.now();
+      wall = Date.now();
+      this.#last = performance.now();
+    }
     const step = wall - this.#last - this.#origin;
     // Being put off the processor between two readings looks like a step.
     if (this.#last - before > SHARP || Math.abs(step) < least) return 0;
