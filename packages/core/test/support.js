@@ -25,6 +25,14 @@ export function reportOn(observations, options) {
   return analyze(evidence, options);
 }
 
+export const transfer = (from, to, sent, lost, more) => ({
+  kind: 'transfer',
+  time: at(from),
+  end: at(to),
+  sent,
+  lost,
+  ...more,
+});
 export const resultOf = (observations, options) => reportOn(observations, options).results[0];
 export const resultOfAttempts = (attempts, options) => resultOf([attemptBatch(attempts)], options);
 export const spansOf = ({ outages }) => outages.map(({ start, end }) => [secondsOf(start), secondsOf(end)]);

@@ -1,19 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { resultUnder } from '../../../test/agreements.js';
-import { at, codesOf, reportOn, runsOf, spansOf, T0, total } from '../../../test/support.js';
+import {
+  at,
+  codesOf,
+  transfer as counted,
+  reportOn,
+  runsOf,
+  spansOf,
+  T0,
+  total,
+} from '../../../test/support.js';
 import { composeVariation, isoTime, summariseDelays } from '../../index.ts';
 
 /** "2G 1S" is GGS. S is severe, G is not, and U is unknown. */
 const spelt = (runs) => runs.split(' ').flatMap((run) => Array(parseInt(run)).fill(run.at(-1)));
-const counted = (from, to, sent, lost, more) => ({
-  kind: 'transfer',
-  time: at(from),
-  end: at(to),
-  sent,
-  lost,
-  ...more,
-});
 const state = (name, from, to, more) => ({
   kind: 'state',
   state: name,

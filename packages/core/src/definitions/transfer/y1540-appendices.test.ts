@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
-import { at, codesOf, reportOn, resultOf } from '../../../test/support.js';
+import { codesOf, reportOn, resultOf, transfer } from '../../../test/support.js';
 import { composeSections, plannedDelayOf, summariseDelays } from '../../index.ts';
 import { sequentialLines, sequentialTest, zOf } from './loss-tests.ts';
 
-const transfer = (from, to, sent, lost, more) => ({
-  kind: 'transfer',
-  time: at(from),
-  end: at(to),
-  sent,
-  lost,
-  ...more,
-});
 const packets = (count, isLost) =>
   Array.from({ length: count }, (_, place) => ({ sent: 1, lost: Number(isLost(place)) }));
 const seconds = (count, isLost, more) =>

@@ -1,15 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { at, codesOf, reportOn, resultOf } from '../../../test/support.js';
+import { at, codesOf, reportOn, resultOf, transfer } from '../../../test/support.js';
 
-const transfer = (from, to, sent, lost, more) => ({
-  kind: 'transfer',
-  time: at(from),
-  end: at(to),
-  sent,
-  lost,
-  ...more,
-});
 const under = (edition, transfers, more) => resultOf(transfers, { settings: { edition, ...more } });
 
 test.each([
