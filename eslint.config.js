@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   'packages/store': ['core'],
   'packages/exporters': ['core'],
   'packages/plugins': ['core', 'sdk'],
-  'packages/diagnostics': ['core', 'sdk', 'adapter-probes', 'adapter-snmp'],
+  'packages/diagnostics': ['core', 'sdk', 'capture', 'adapter-probes', 'adapter-snmp'],
   'packages/server': ['core', 'sdk', 'store', 'report', 'exporters', 'diagnostics'],
   'packages/in-process': ['core', 'exporters', 'adapter-otel'],
   'packages/convert': ['core', 'adapter-prometheus'],

@@ -167,6 +167,9 @@ importers:
       nanotar:
         specifier: 0.3.0
         version: 0.3.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/convert:
     dependencies:
@@ -209,6 +212,9 @@ importers:
       '@availkit/adapter-snmp':
         specifier: workspace:*
         version: link:../../plugins/adapter-snmp
+      '@availkit/capture':
+        specifier: workspace:*
+        version: link:../capture
       '@availkit/core':
         specifier: workspace:*
         version: link:../core

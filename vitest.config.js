@@ -1,8 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const suite = (name, include, testTimeout) => ({
-  test: { name, include, testTimeout, hookTimeout: testTimeout, setupFiles: ['test/support/seed.js'] },
+const suite = (name, include, testTimeout, more) => ({
+  test: {
+    name,
+    include,
+    testTimeout,
+    hookTimeout: testTimeout,
+    setupFiles: ['test/support/seed.js'],
+    ...more,
+  },
 });
 
 export default defineConfig({
@@ -14,6 +21,8 @@ export default defineConfig({
       suite('unit', ['{packages,plugins}/*/src/**/*.test.ts', 'test/*.test.ts'], 60_000),
       suite('corpus', ['test/corpus/*.test.ts'], 60_000),
       suite('lab', ['test/lab/*.test.ts'], 120_000),
+      // These need the machine to themselves.
+      suite('load', ['test/lab/load/*.test.ts'], 180_000, { maxWorkers: 1, sequence: { groupOrder: 1 } }),
       suite('install', ['test/install/*.test.ts'], 600_000),
     ],
   },

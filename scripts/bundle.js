@@ -23,6 +23,7 @@ const THREADS = {
   'chunks/probe-thread': 'plugins/adapter-probes/src/live/probe-thread.ts',
   'chunks/receiver-thread': 'plugins/adapter-multicast/src/active/receiver-thread.ts',
   'chunks/scan-helper': 'plugins/adapter-files/src/formats/scan-helper.ts',
+  'chunks/traffic-thread': 'packages/diagnostics/src/traffic/traffic-thread.ts',
 };
 
 rmSync('dist', { recursive: true, force: true });

@@ -6,7 +6,7 @@ missing=()
 for package in chromium nginx-light haproxy apache2-bin caddy prometheus prometheus-alertmanager poppler-utils openssl \
   snmp snmpd snmpsim prometheus-snmp-exporter iproute2 nftables python3-dateutil \
   tshark tcpdump openvswitch-switch python3-venv unzip \
-  dnsmasq-base vsftpd python3-aiosmtpd iputils-ping prometheus-blackbox-exporter; do
+  dnsmasq-base vsftpd python3-aiosmtpd iputils-ping prometheus-blackbox-exporter iperf3; do
   dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
 done
 [ ${#missing[@]} -gt 0 ] || exit 0

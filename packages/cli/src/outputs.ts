@@ -26,13 +26,16 @@ export async function checkOutputs({ json, html, csv }: OutputFlags, inputs: str
       'only one of --json, --html - and --csv - can have standard output. Give the others a file.',
     );
   }
+  const paths = [html, csv].filter((path) => path !== undefined).filter((path) => path !== '-');
+  const flag = paths.find((path) => path.startsWith('--'));
+  if (flag) throw new InputError(`--html and --csv need a file name, and ${flag} is a flag.`);
+  await checkPlaces(paths, inputs);
+}
+
+export async function checkPlaces(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
   const identify = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
   const taken = await Promise.all(inputs.map(identify));
-  for (const path of [html, csv]) {
-    if (path === undefined || path === '-') continue;
-    if (path.startsWith('--')) {
-      throw new InputError(`--html and --csv need a file name, and ${path} is a flag.`);
-    }
+  for (const path of outputs) {
     const identity = await identify(path);
     if (taken.includes(identity)) {
       throw new InputError(
@@ -56,17 +59,20 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${renderValue(value)}\n`);
 }
 
+export async function writeOutput(path: string, content: string): Promise<void> {
+  await writeFile(path, content).catch((error: unknown) => {
+    throw fileError(`write ${path}`, error);
+  });
+  process.stderr.write(`Wrote ${printable(path)}\n`);
+}
+
 export async function writeOutputs(report: Report, { json, html, csv }: OutputFlags): Promise<void> {
   const files = [
     { path: html, render: renderHtml },
     { path: csv, render: renderCsv },
   ];
   for (const { path, render } of files) {
-    if (path === undefined || path === '-') continue;
-    await writeFile(path, render(report)).catch((error: unknown) => {
-      throw fileError(`write ${path}`, error);
-    });
-    process.stderr.write(`Wrote ${printable(path)}\n`);
+    if (path !== undefined && path !== '-') await writeOutput(path, render(report));
   }
 
   if (

@@ -91,7 +91,7 @@ function binsOf(histograms: string): Bins {
 }
 
 /** Of at least one delay, in milliseconds and none below zero. */
-export function summariseDelays(delays: readonly number[]): DelaySummary {
+export function summariseDelays(delays: ArrayLike<number>): DelaySummary {
   let total = 0;
   let sumOfSquares = 0;
   let min = Infinity;
@@ -120,6 +120,11 @@ export function isDelaySummary({ count, sum: total, min, max, histogram }: Delay
 /** Cheap, and longer than it need be until it is `compacted`. */
 export function joinHistograms(first: string | undefined, second: string | undefined): string | undefined {
   return first && second ? `${first};${second}` : first || second;
+}
+
+/** Of one that is compacted: with every delay longer by so many milliseconds. */
+export function shiftedHistogram(histogram: string, by: number): string {
+  return histogram.replace(/^\d+/, (first) => String(Number(first) + Math.round(by * 1000)));
 }
 
 export function compacted(histograms: string | undefined): string | undefined {

@@ -49,10 +49,10 @@ export function formatParameter(parameter: string, value: number): string {
 }
 
 /** "16 Mbit/s". */
-export function formatRate(bitsPerSecond: number): string {
-  const rounded = Number(bitsPerSecond.toPrecision(3));
+export function formatRate(bitsPerSecond: number, digits = 3): string {
+  const rounded = Number(bitsPerSecond.toPrecision(digits));
   const power = Math.min(4, Math.max(0, Math.floor(Math.log10(rounded) / 3)));
-  return `${Number((rounded / 1000 ** power).toPrecision(3))} ${['', 'k', 'M', 'G', 'T'][power]}bit/s`;
+  return `${Number((rounded / 1000 ** power).toPrecision(digits))} ${['', 'k', 'M', 'G', 'T'][power]}bit/s`;
 }
 
 /** "IPTD" for iptdSeconds. */
@@ -65,7 +65,9 @@ export function titleOf(parameter: string): string {
   const words = parameter
     .replace(/(?<=.)(Seconds|Share|BitsPerSecond)$/, '')
     .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/\b(ip(er|dr|lr|rr|td|dv)|hl(srd|ad|dtd|sd)|ssr|cesr)\b/, (initials) => initials.toUpperCase());
+    .replace(/\b(ip(er|dr|lr|rr|td|dv)|udp|hl(srd|ad|dtd|sd)|ssr|cesr)\b/, (initials) =>
+      initials.toUpperCase(),
+    );
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

@@ -19,6 +19,7 @@ export { defaultWindows, WindowedCurve } from './analyses/windowed.ts';
 export { outageStatistics } from './analyses/outage-statistics.ts';
 export { isAllExcluded, standingOf } from './analyses/standing.ts';
 export { inSteps, roundStep } from './analyses/over-time.ts';
+export type * from './certificate.ts';
 export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';
 export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';
@@ -43,6 +44,8 @@ export {
   TALLY_FIELDS,
   TALLY_HISTOGRAMS,
 } from './definitions/transfer/tally.ts';
+export { withStates } from './definitions/ethernet/state-machine.ts';
+export { compacted, Distribution, joinHistograms, shiftedHistogram } from './delays.ts';
 export { isInputError } from './errors.ts';
 export { plainAttempts } from './evidence/attempt-log.ts';
 export { NESTING_REACH } from './evidence/count-once.ts';
@@ -51,7 +54,7 @@ export { extremesOf } from './evidence/time-order.ts';
 export { checkObservations, rowsIn, sift } from './evidence/validate.ts';
 export * from './format.ts';
 export { LIMITS } from './limits.ts';
-export { firstIndex, inChunks, median, ratio, sum } from './numbers.ts';
+export { firstIndex, inChunks, median, ratio, sum, withRoom } from './numbers.ts';
 export {
   attemptsIn,
   DIRECTIONS,

@@ -8,9 +8,11 @@ import {
   instantSetting,
   numberSetting,
   settingsObject,
+  textSetting,
 } from '@availkit/core/settings';
 import * as z from 'zod';
-import type { Figures, TestRecord, Verdict } from './record.ts';
+import type { Levels } from './load-settings.ts';
+import type { Details, Figures, TestRecord, Verdict } from './record.ts';
 
 /** A check that a self test can run. It gives what is wrong and what to do, if anything is. */
 export type Phase = () => Promise<string | undefined>;
@@ -27,6 +29,9 @@ export interface Run {
   /** Kept up to date, they are in each periodic report, and in the result however the test ends. */
   readonly figures: Figures;
   readonly controls: { suspend(): void; resume(): void };
+  readonly isSuspended: () => boolean;
+  /** Adds to its record what figures cannot hold. It may go on changing while the test runs. */
+  keep(details: Details): void;
   /** Says that its set-up is done. */
   begin(): Promise<void>;
   /** Waits so long, and then while the test is suspended. It throws once the test is over. */
@@ -43,6 +48,25 @@ export function between(least: string, most: string): z.ZodType<number, string |
   const isWithin = (length: number): boolean =>
     length >= parseDuration(least) && length <= parseDuration(most);
   return durationSetting.refine(isWithin, `expected ${least} to ${most}`);
+}
+
+/** A duration that may also be 0. */
+export function orNone(most: string): z.ZodType<number, string | number> {
+  return textSetting(`a duration from 0s to ${most}`, (text) => {
+    const length = /^0s?$/.test(text) ? 0 : parseDuration(text);
+    return length <= parseDuration(most) ? length : undefined;
+  });
+}
+
+/** Each message that is not `false` is a fault of the setting that it is listed under. */
+export function refuseEach(
+  context: z.RefinementCtx,
+  faults: Record<string, string | false>,
+  within: PropertyKey[] = [],
+): void {
+  for (const [name, message] of Object.entries(faults)) {
+    if (message) context.addIssue({ code: 'custom', path: [...within, name], message });
+  }
 }
 
 export function wholeNumber(least: number, most: number): z.ZodType<number, string | number> {
@@ -70,12 +94,16 @@ export interface Test extends Common {
   readonly timeout: number;
   /** The first is the thing under test. */
   readonly targets: readonly Target[];
+  /** What to call that, if not by its address. */
+  readonly shownAs?: string;
   /** Whether it must have that to itself. */
   readonly isIntrusive: boolean;
   /** How long it stays idle once it is due. */
   readonly lead: number;
   /** If it has one, however it ends. */
   readonly onlyOutcome?: Verdict['outcome'];
+  /** What a server stores of its result as evidence. */
+  levelsIn(record: TestRecord): Levels | undefined;
   /** A `Fault` that it throws is its verdict. */
   exercise(run: Run): Promise<Verdict>;
 }
@@ -85,9 +113,11 @@ interface Category<Given> {
   readonly onlyOutcome?: Verdict['outcome'];
   readonly check?: (given: Given, context: z.RefinementCtx) => void;
   readonly targets?: (given: Given) => (Target | undefined)[];
+  readonly shownAs?: (given: Given) => string | undefined;
   readonly lead?: (given: Given) => number;
   /** If the request gives none. */
   readonly timeout: (given: Given) => number;
+  readonly levels?: (given: Given, record: TestRecord) => Levels | undefined;
   readonly exercise: (given: Given, run: Run) => Promise<Verdict>;
 }
 
@@ -117,9 +147,11 @@ export function defineCategory<Shape extends z.ZodRawShape>(
       ...{ category: name, startAt, stopAt, reportEvery, ifBusy },
       timeout: given.timeout ?? Math.min(7 * 24 * HOUR, category.timeout(given)),
       targets: category.targets?.(given).filter((target) => target !== undefined) ?? [],
+      shownAs: category.shownAs?.(given),
       isIntrusive: category.isIntrusive ?? false,
       lead: category.lead?.(given) ?? 0,
       onlyOutcome: category.onlyOutcome,
+      levelsIn: (record) => category.levels?.(given, record),
       exercise: (run) => category.exercise(given, run),
     };
   });
@@ -127,4 +159,5 @@ export function defineCategory<Shape extends z.ZodRawShape>(
 }
 
 export const PASS: Verdict = { outcome: 'pass' };
+export const inconclusive = (cause: string): Verdict => ({ outcome: 'inconclusive', cause });
 export const failed = (cause: string): Verdict => ({ outcome: 'fail', cause });

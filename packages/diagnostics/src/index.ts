@@ -1,4 +1,5 @@
 export { allowing, allowSetting, hostAndPort, type IsAllowed } from '@availkit/adapter-probes/settings';
+export { agreementsFrom } from './activation/agreement.ts';
 export type { Phase, Test } from './category.ts';
 export { requestForProbe } from './of-probes.ts';
 export { InvalidOperation, Job, lockOf, ownTargetsOf } from './job.ts';

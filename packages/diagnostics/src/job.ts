@@ -59,7 +59,7 @@ export class Job {
     this.record = {
       id: randomUUID().slice(0, 13),
       category: test.category,
-      target: test.targets[0] && shown(test.targets[0]),
+      target: test.shownAs ?? (test.targets[0] && shown(test.targets[0])),
       state: 'idle',
       requestedAt: stamp(now),
       startsAt: stamp(Math.max(now, test.startAt ?? 0)),
@@ -175,7 +175,9 @@ export class Job {
     vigil.close();
     const [{ locks }, lock] = [this.#surroundings, lockOf(this.#test)];
     if (lock !== undefined && locks?.get(lock) === this) locks.delete(lock);
-    Object.assign(record, this.#verdict, { figures: { ...record.figures }, endedAt: stamp() });
+    // The test may not have noticed yet that it is over.
+    const { figures, certificate } = record;
+    Object.assign(record, this.#verdict, structuredClone({ figures, certificate }), { endedAt: stamp() });
     this.#enter('finished');
     return record;
   }
@@ -206,6 +208,8 @@ export class Job {
         figures: this.record.figures,
         controls: this,
       },
+      isSuspended: () => this.#pause !== undefined,
+      keep: (details) => void (this.#verdict ?? Object.assign(this.record, details)),
       begin: () =>
         this.#wait().then(() => void (this.record.state === 'initializing' && this.#enter('testing'))),
       pause: (milliseconds) => this.#wait(milliseconds),

@@ -1,5 +1,5 @@
 // What is known of a test: ITU-T X.737's test object.
-import type { Labels } from '@availkit/core';
+import type { Certificate, Labels } from '@availkit/core';
 
 /** §7.x.8. */
 export const OUTCOMES = ['pass', 'fail', 'timed-out', 'premature-termination', 'inconclusive'] as const;
@@ -17,7 +17,14 @@ export interface TestReport {
   figures: Figures;
 }
 
-export interface TestRecord {
+export interface Details {
+  /** Of a capacity test, as in its figures. */
+  capacityBitsPerSecond?: number | null;
+  /** Of an activation test. */
+  certificate?: Certificate;
+}
+
+export interface TestRecord extends Details {
   id: string;
   category: string;
   target?: string;

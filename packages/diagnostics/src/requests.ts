@@ -1,5 +1,7 @@
 import { faultsIn, InputError, parseSettings } from '@availkit/core';
 import * as z from 'zod';
+import { activation } from './activation/activation.ts';
+import { capacity } from './capacity/capacity.ts';
 import { connection } from './categories/connection.ts';
 import { connectivity } from './categories/connectivity.ts';
 import { dataIntegrity } from './categories/data-integrity.ts';
@@ -10,6 +12,7 @@ import { protocolIntegrity } from './categories/protocol-integrity.ts';
 import { resourceBoundary } from './categories/resource-boundary.ts';
 import { selfTest } from './categories/self-test.ts';
 import type { Test } from './category.ts';
+import { speed } from './speed/speed.ts';
 
 const REQUESTS = [
   connection,
@@ -21,6 +24,9 @@ const REQUESTS = [
   selfTest,
   infrastructure,
   isolate,
+  activation,
+  capacity,
+  speed,
 ];
 
 export const CATEGORIES = REQUESTS.map(({ category }) => category);

@@ -1,5 +1,6 @@
 export { renderCsv } from './csv.ts';
 export { renderExplanation } from './explanation.ts';
+export { renderCertificate } from './html/certificate.ts';
 export { renderHtml } from './html/page.ts';
 export { pretty as renderValue, renderJson } from './json.ts';
 export { printable } from './printable.ts';

@@ -1,13 +1,15 @@
 // What is said of diagnostic tests.
 import {
+  type Certificate,
   formatCount,
   formatDuration,
   formatParameter,
   isRatioParameter,
   SECOND,
-  type TimeZone,
+  TimeZone,
   titleOf,
 } from '@availkit/core';
+import { certificateBlocks } from './certificate.ts';
 import { printable } from './printable.ts';
 import { joinBlocks, Screen, type TerminalOptions } from './screen.ts';
 import { type Table, tableOf } from './table.ts';
@@ -32,14 +34,21 @@ export interface ShownTest {
   readonly endedAt?: string;
   readonly figures: Figures;
   readonly reports: readonly ShownReport[];
+  readonly warnings: readonly string[];
+  readonly certificate?: Certificate;
 }
 
 /** Their names give their units. */
 export function namedFacts(figures: Figures): Fact[] {
   return Object.entries(figures).flatMap(([name, value]) => {
     if (value === null) return [];
-    if (typeof value !== 'number') {
-      return { label: titleOf(name), value: String(value).replaceAll('\r', '\\r').replaceAll('\n', '\\n') };
+    if (typeof value === 'boolean')
+      return {
+        label: titleOf(name).replace(/^Is (.)/, (_, first: string) => first.toUpperCase()),
+        value: value ? 'yes' : 'no',
+      };
+    if (typeof value === 'string') {
+      return { label: titleOf(name), value: value.replaceAll('\r', '\\r').replaceAll('\n', '\\n') };
     }
     const hasUnit = /(Seconds|BitsPerSecond)$/.test(name) || isRatioParameter(name);
     const plain = Math.abs(value) < 1 ? String(Number(value.toPrecision(3))) : formatCount(value);
@@ -50,7 +59,7 @@ export function namedFacts(figures: Figures): Fact[] {
 const inOneLine = (figures: Figures): string =>
   namedFacts(figures)
     .map(({ label, value }) =>
-      /^(Category|Target|Outcome|Cause|Status|Phase|State|Advice)$/.test(label)
+      /^(Category|Target|Outcome|Cause|Status|Phase|State|Advice|Service|Step)$/.test(label)
         ? value
         : `${label.toLowerCase()} ${value}`,
     )
@@ -69,10 +78,26 @@ export function testFacts({ figures, startsAt, endedAt }: ShownTest): Fact[] {
 }
 
 export function testReportTable({ reports, startsAt }: ShownTest): Table {
+  if (reports.length > 0 && reports.every(({ kind }) => kind === 'interval')) return intervalTable(reports);
   return tableOf(reports, [
     ['After', true, ({ at }) => formatDuration(Math.max(0, Date.parse(at) - Date.parse(startsAt)) / SECOND)],
     ['Report', false, describeTestReport],
   ]);
+}
+
+/** Of reports that all have the same figures. */
+function intervalTable(reports: readonly ShownReport[]): Table {
+  const cell = (name: string, { figures }: ShownReport): string =>
+    namedFacts({ [name]: figures[name] }).at(0)?.value ?? '–';
+  const names = Object.keys(reports[0].figures);
+  return tableOf(
+    reports,
+    names.map((name) => [
+      titleOf(name),
+      typeof reports[0].figures[name] !== 'string',
+      (report) => cell(name, report),
+    ]),
+  );
 }
 
 export function testTable(tests: readonly ShownTest[], zone: TimeZone): Table {
@@ -89,7 +114,7 @@ export function testTable(tests: readonly ShownTest[], zone: TimeZone): Table {
   ]);
 }
 
-export function renderTest(test: ShownTest, options: TerminalOptions): string {
+export function renderTest(test: ShownTest, options: TerminalOptions, zone = new TimeZone('UTC')): string {
   const screen = new Screen(options);
   const { outcome, state, cause } = test;
   const colour =
@@ -99,7 +124,8 @@ export function renderTest(test: ShownTest, options: TerminalOptions): string {
       `${screen.paint('bold', printable(titleOfTest(test)))}  ${screen.paint(colour, printable(outcome ?? state))}`,
       ...(cause && cause !== 'timed out' ? screen.wrap(cause, '') : []),
     ],
-    screen.facts(testFacts(test)),
-    screen.table(testReportTable(test)),
+    ...(test.certificate
+      ? certificateBlocks(test.certificate, screen, zone)
+      : [screen.facts(testFacts(test)), screen.table(testReportTable(test))]),
   ]);
 }

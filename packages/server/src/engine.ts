@@ -76,7 +76,7 @@ export class Engine {
     this.agreements = new Agreements(store, this.queries, () => this.config);
     this.#standings = new Standings(this.agreements);
     this.alerter = new Alerter(store, log);
-    this.tester = new Tester(store, log, phasesOf(this));
+    this.tester = new Tester(store, this.intake, log, phasesOf(this));
     this.runners = adapters
       .filter((adapter) => adapter.endpoints !== undefined || adapter.run !== undefined)
       .map((adapter) => new AdapterRunner(adapter, this.intake, log));

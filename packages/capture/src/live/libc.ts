@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { arch, endianness, platform } from 'node:os';
 import { getSystemErrorName } from 'node:util';
-import { InputError } from '@availkit/sdk';
+import { InputError, isInputError } from '@availkit/sdk';
 
 type Call = (...values: (number | string | Uint8Array | null)[]) => number;
 
@@ -22,6 +22,9 @@ const DECLARATIONS = {
   ioctl: 'int ioctl(int, unsigned long, void *)',
   send: 'long send(int, void *, size_t, int)',
   recvmsg: 'long recvmsg(int, void *, int)',
+  sendmmsg: 'int sendmmsg(int, void *, unsigned int, int)',
+  recvmmsg: 'int recvmmsg(int, void *, unsigned int, int, void *)',
+  parseAddress: 'int inet_pton(int, const char *, void *)',
   ppoll: 'int ppoll(void *, unsigned long, void *, void *)',
   clockGettime: 'int clock_gettime(int, void *)',
   indexOfInterface: 'unsigned int if_nametoindex(const char *)',
@@ -33,6 +36,24 @@ export type Libc = Record<keyof typeof DECLARATIONS, Call> & {
   /** The bytes must have a buffer of their own, which is kept alive. */
   addressOf(bytes: Uint8Array): bigint;
 };
+
+/** Not from the shared pool, and large enough that the collector never moves it. */
+export const pinned = (size: number): Buffer => Buffer.from(new ArrayBuffer(size));
+export const words = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer);
+
+/** `null` where there is none. */
+let loaded: Libc | null | undefined;
+
+/** `undefined` unless this is 64-bit Linux, and koffi is installed. */
+export function libcIfAny(): Libc | undefined {
+  try {
+    if (loaded === undefined) loaded = loadLibc();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    loaded = null;
+  }
+  return loaded ?? undefined;
+}
 
 export function loadLibc(): Libc {
   // The structures are laid out by hand.

@@ -3,7 +3,8 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { formatList, InputError, quote } from '@availkit/sdk';
 import { LINK } from '../links.ts';
 import { Packet } from '../packet.ts';
-import { type Libc, loadLibc } from './libc.ts';
+import { type Libc, loadLibc, pinned, words } from './libc.ts';
+import { enlargeBuffers, SO, SOL_SOCKET } from './socket-options.ts';
 
 export interface SocketOptions {
   readonly interface: string;
@@ -17,9 +18,7 @@ export interface SocketOptions {
 
 const AF_PACKET = 17;
 const RAW_NONBLOCKING_CLOSE_ON_EXEC = 3 | 0o4000 | 0o2000000;
-const SOL_SOCKET = 1;
 const SOL_PACKET = 263;
-const SO = { receiveBuffer: 8, attachFilter: 26, forceReceiveBuffer: 33, timestamp: 35 };
 const PACKET = { addMembership: 1, statistics: 6, auxiliaryData: 8 };
 const MEMBERSHIP = { promiscuous: 1, allMulticast: 2 };
 const ALL_PROTOCOLS = 0x0300;
@@ -31,19 +30,15 @@ const HARDWARE = { ethernet: 1, loopback: 772 };
 const BUFFER_BYTES = 8 << 20;
 const TAG = 4;
 
-/** Not from the shared pool, and large enough that the collector never moves it. */
-const pinned = (size: number): Buffer => Buffer.from(new ArrayBuffer(size));
-const words = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer);
-
 export class RawSocket {
   /** Its own MAC address. */
   readonly address: number;
+  readonly descriptor: number;
   /** Whether the last packet received was sent by another program on this host. */
   isOutgoing = false;
   readonly #libc: Libc = loadLibc();
   readonly #name: string;
   readonly #index: number;
-  readonly #socket: number;
   readonly #packet = new Packet();
   readonly #frame = pinned(TAG + 0xffff);
   readonly #sender = pinned(128);
@@ -57,16 +52,13 @@ export class RawSocket {
     this.#name = name;
     this.#index = libc.indexOfInterface(name);
     if (this.#index === 0) throw noInterface(name);
-    this.#socket = libc.socket(AF_PACKET, RAW_NONBLOCKING_CLOSE_ON_EXEC, 0);
-    if (this.#socket < 0) throw refusal(name, libc.fault());
+    this.descriptor = libc.socket(AF_PACKET, RAW_NONBLOCKING_CLOSE_ON_EXEC, 0);
+    if (this.descriptor < 0) throw refusal(name, libc.fault());
     try {
       this.#filter(etherTypes, multicasts);
       this.#set(SOL_SOCKET, SO.timestamp, words(1));
       this.#set(SOL_PACKET, PACKET.auxiliaryData, words(1));
-      // The first needs CAP_NET_ADMIN, and the second is held to the system's limit.
-      if (libc.setsockopt(this.#socket, SOL_SOCKET, SO.forceReceiveBuffer, words(BUFFER_BYTES), 4) < 0) {
-        this.#set(SOL_SOCKET, SO.receiveBuffer, words(BUFFER_BYTES));
-      }
+      enlargeBuffers(libc, this.descriptor, BUFFER_BYTES);
       this.address = this.#bind();
       const membership = promiscuous ? MEMBERSHIP.promiscuous : MEMBERSHIP.allMulticast;
       this.#set(SOL_PACKET, PACKET.addMembership, words(this.#index, membership, 0, 0));
@@ -93,7 +85,7 @@ export class RawSocket {
   wait(milliseconds: number): void {
     const nanoseconds = Math.ceil(Math.max(0, milliseconds) * 1e6);
     this.#libc.ppoll(
-      words(this.#socket, 1),
+      words(this.descriptor, 1),
       1,
       words(Math.floor(nanoseconds / 1e9), 0, nanoseconds % 1e9, 0),
       null,
@@ -104,7 +96,7 @@ export class RawSocket {
   receive(): Packet | undefined {
     this.#message.writeUInt32LE(this.#sender.length, 8);
     this.#message.writeUInt32LE(this.#control.length, 40);
-    const length = this.#libc.recvmsg(this.#socket, this.#message, MSG_TRUNC);
+    const length = this.#libc.recvmsg(this.descriptor, this.#message, MSG_TRUNC);
     if (length < 0) return undefined;
     const [packet, control] = [this.#packet, this.#control];
     Object.assign(packet, { start: TAG, end: Math.min(TAG + length, this.#frame.length), length });
@@ -120,7 +112,7 @@ export class RawSocket {
 
   /** A link that is down takes no frame, and that is loss like any other. Returns false if it was this host that could not. */
   send(frame: Uint8Array): boolean {
-    if (this.#libc.send(this.#socket, frame, frame.length, 0) >= 0) return true;
+    if (this.#libc.send(this.descriptor, frame, frame.length, 0) >= 0) return true;
     const fault = this.#libc.fault();
     if (fault === 'EMSGSIZE') return false;
     return fault !== 'ENOMEM' && fault !== 'EAGAIN';
@@ -132,12 +124,12 @@ export class RawSocket {
       throw new InputError(`The interface ${quote(this.#name)} has gone.`);
     }
     const counts = words(0, 0);
-    this.#libc.getsockopt(this.#socket, SOL_PACKET, PACKET.statistics, counts, words(counts.length));
+    this.#libc.getsockopt(this.descriptor, SOL_PACKET, PACKET.statistics, counts, words(counts.length));
     return counts.readUInt32LE(4);
   }
 
   close(): void {
-    this.#libc.close(this.#socket);
+    this.#libc.close(this.descriptor);
   }
 
   /** The kernel takes the outer tag off, and gives it in a tpacket_auxdata. */
@@ -153,10 +145,10 @@ export class RawSocket {
 
   #bind(): number {
     const address = words(AF_PACKET + ALL_PROTOCOLS * 2 ** 16, this.#index, 0, 0, 0);
-    if (this.#libc.bind(this.#socket, address, address.length) < 0) {
+    if (this.#libc.bind(this.descriptor, address, address.length) < 0) {
       throw refusal(this.#name, this.#libc.fault());
     }
-    this.#libc.getsockname(this.#socket, address, words(address.length));
+    this.#libc.getsockname(this.descriptor, address, words(address.length));
     if (Object.values(HARDWARE).includes(address.readUInt16LE(8))) return address.readUIntBE(12, 6);
     throw new InputError(
       `${quote(this.#name)} is not an Ethernet interface. Pipe in tcpdump -U -w - for other kinds.`,
@@ -185,7 +177,7 @@ export class RawSocket {
   }
 
   #set(level: number, option: number, value: Buffer): void {
-    if (this.#libc.setsockopt(this.#socket, level, option, value, value.length) < 0) {
+    if (this.#libc.setsockopt(this.descriptor, level, option, value, value.length) < 0) {
       throw refusal(this.#name, this.#libc.fault());
     }
   }

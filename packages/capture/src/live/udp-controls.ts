@@ -1,11 +1,10 @@
 // What Linux can say of a UDP socket, and do with one, that Node does not offer.
 import type { Socket } from 'node:dgram';
-import { isInputError } from '@availkit/sdk';
-import { type Libc, loadLibc } from './libc.ts';
+import { libcIfAny } from './libc.ts';
+import { dropsOf } from './socket-options.ts';
 
 const SIOCGSTAMPNS = 0x8907;
 const CLOCK_REALTIME = 0;
-const [SOL_SOCKET, SO_MEMINFO, SK_MEMINFO_DROPS] = [1, 55, 8];
 const TRAFFIC_CLASS = { ipv4: [0, 1], ipv6: [41, 67] };
 /** Two clocks that are read within this many milliseconds were read together. */
 const AT_ONCE = 0.02;
@@ -18,12 +17,8 @@ export interface UdpControls {
   drops(): number;
 }
 
-/** `null` where there is none. */
-let libc: Libc | null | undefined;
-
 const bytes = new Uint8Array(new ArrayBuffer(64));
 const words = new Uint32Array(bytes.buffer);
-const length = new Uint8Array(new ArrayBuffer(4));
 
 /** Node's only other way to it prints a warning. */
 function descriptorOf(socket: Socket): number {
@@ -35,13 +30,7 @@ function descriptorOf(socket: Socket): number {
 
 /** Of a bound socket. `undefined` unless this is 64-bit Linux, and koffi is installed. */
 export function udpControls(socket: Socket): UdpControls | undefined {
-  try {
-    if (libc === undefined) libc = loadLibc();
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    libc = null;
-  }
-  const calls = libc;
+  const calls = libcIfAny();
   const descriptor = descriptorOf(socket);
   if (!calls || descriptor < 0) return undefined;
   // The first call turns time stamps on.
@@ -64,11 +53,6 @@ export function udpControls(socket: Socket): UdpControls | undefined {
         }
       }
     },
-    drops() {
-      length[0] = 4 * (SK_MEMINFO_DROPS + 1);
-      return calls.getsockopt(descriptor, SOL_SOCKET, SO_MEMINFO, bytes, length) === 0
-        ? words[SK_MEMINFO_DROPS]
-        : 0;
-    },
+    drops: () => dropsOf(calls, descriptor),
   };
 }

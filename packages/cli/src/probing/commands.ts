@@ -80,9 +80,10 @@ export function addProbeCommands(program: Command): void {
 
   program
     .command('reflect')
-    .summary('answer STAMP and TWAMP Light test packets')
+    .summary('answer STAMP and TWAMP Light test packets, and be the far end of load tests')
     .description(
-      'Runs a STAMP reflector until Ctrl-C. It never answers with more bytes than it received, and limits its rate.',
+      'Runs a STAMP reflector until Ctrl-C. It never answers with more bytes than it received, and limits its rate. ' +
+        'With AVAILKIT_TEST_KEY set, it also takes part in load tests from whoever has that key, on the same port by TCP.',
     )
     .option('--listen <address:port>', 'any but loopback lets other machines in', '127.0.0.1:862')
     .option('--stateless', "give back the sender's sequence numbers, in place of counting each session")
@@ -93,6 +94,12 @@ export function addProbeCommands(program: Command): void {
     .option('--total-rate <number>', 'and for all together (default: 20000)', wholeNumber)
     .addOption(keyFlag())
     .option('--for <duration>', 'stop after this long')
+    .optionsGroup('Load tests:')
+    .addOption(new Option('--test-key <text>', 'without one, it takes part in none').env('AVAILKIT_TEST_KEY'))
+    .option('--load-rate <rate>', 'the most that a test may send each way (default: 1Gbit/s)')
+    .option('--load-time <duration>', 'the longest that one may last (default: 25h)')
+    .option('--load-port <number>', 'the UDP port of their packets (default: any that is free)')
+    .option('--interface <name>', 'also take part with raw Ethernet frames, on this one')
     .addHelpText(
       'after',
       examples('reflect --listen 127.0.0.1:8620', 'reflect --listen "[::1]:8620" --stateless'),

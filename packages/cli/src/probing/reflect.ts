@@ -1,8 +1,18 @@
 import { reflectorSettings } from '@availkit/adapter-probes/settings';
 import { type ReflectorCounts, startReflector } from '@availkit/adapter-probes/tools';
-import { formatCount, formatList, plural, SECOND } from '@availkit/core';
+import {
+  formatCount,
+  formatDuration,
+  formatList,
+  formatRate,
+  InputError,
+  plural,
+  SECOND,
+  TimeZone,
+} from '@availkit/core';
+import { farEndSettings, startFarEnd } from '@availkit/diagnostics/far-end';
 import { showWarning } from '../messages.ts';
-import { parsedFlags, stopper } from '../running.ts';
+import { parsedFlags, stopper, teller } from '../running.ts';
 
 const WARN_EVERY = 10 * SECOND;
 
@@ -22,18 +32,50 @@ function unanswered(counts: ReflectorCounts, before?: ReflectorCounts): string {
   return formatList(rises.flatMap(([rise, words]) => (rise > 0 ? `${formatCount(rise)} ${words}` : [])));
 }
 
-export async function runReflect({ for: length, ...flags }: { readonly for?: string }): Promise<void> {
+interface ReflectFlags {
+  readonly for?: string;
+  readonly allow?: string[];
+  readonly testKey?: string;
+  readonly loadRate?: string;
+  readonly loadTime?: string;
+  readonly loadPort?: string;
+  readonly interface?: string;
+}
+
+export async function runReflect(all: ReflectFlags): Promise<void> {
+  const { for: length, testKey, loadRate, loadTime, loadPort, interface: name, ...flags } = all;
   const settings = parsedFlags(reflectorSettings, flags);
-  const { address, counts, closed } = await startReflector(settings, stopper(length).signal);
+  if (!testKey && (loadRate ?? loadTime ?? loadPort ?? name) !== undefined) {
+    throw new InputError('load tests need a key. Set AVAILKIT_TEST_KEY, to the same at both ends.');
+  }
+  const ofLoad = { testKey, loadRate, loadTime, loadPort, interface: name, allow: flags.allow };
+  const caps = testKey ? parsedFlags(farEndSettings, ofLoad) : undefined;
+  const stop = stopper(length);
+  const { address, port, counts, closed } = await startReflector(settings, stop.signal);
+  const tell = teller(new TimeZone('UTC'));
+  const farEnd =
+    caps &&
+    (await startFarEnd(
+      { ...settings.listen, port },
+      caps,
+      (line) => tell(Date.now(), line),
+      stop.signal,
+    ).catch((error: unknown) => {
+      stop.abort();
+      throw error;
+    }));
   const mode = `${settings.stateless ? 'stateless' : 'stateful'}${settings.key ? ' and authenticated' : ''}`;
-  process.stderr.write(`Reflecting STAMP on ${address}, ${mode}.\n`);
+  const loads =
+    caps &&
+    `Taking part in load tests that have the key, of up to ${formatRate(caps.loadRate)} and ${formatDuration(caps.loadTime / SECOND)}.\n`;
+  process.stderr.write(`Reflecting STAMP on ${address}, ${mode}.\n${loads ?? ''}`);
   let before = counts();
   const watcher = setInterval(() => {
     const lately = unanswered(counts(), before);
     before = counts();
     if (lately) showWarning({ code: 'unanswered', message: `Not answered: ${lately}.` });
   }, WARN_EVERY);
-  await closed;
+  await Promise.all([closed, farEnd?.closed]);
   clearInterval(watcher);
   const rest = unanswered(counts());
   process.stdout.write(

@@ -68,10 +68,12 @@ export function refuseFaults(
     .join('')
     .slice(1);
   const place =
-    name === 'target'
-      ? (target?.replace(/\/\/[^/]*@/, '//…@') ?? 'the target')
-      : flag in flags
-        ? `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
-        : [flags.file ?? (path && '--file'), path].filter(Boolean).join(': ');
+    name === 'key' && !('key' in flags)
+      ? ''
+      : name === 'target' && (target ?? !flags.file)
+        ? (target?.replace(/\/\/[^/]*@/, '//…@') ?? 'the target')
+        : flag in flags
+          ? `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
+          : [flags.file ?? (path && '--file'), path].filter(Boolean).join(': ');
   throw new InputError(`${place && `${place}: `}${fault.message}.`);
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { choice, connectionFlags, examples, list } from '../flags.ts';
 import { familyFlag, keyFlag, tlsFlags, useFlags } from './commands.ts';
+import { certificateFlags, LOAD_TESTS } from './load-commands.ts';
 import type { TestFlags } from './test.ts';
 
 const tests = (): Promise<typeof import('./test.ts')> => import('./test.ts');
@@ -121,7 +122,7 @@ const CATEGORIES: [name: string, target: string, summary: string, flags: (comman
 export function addTestCommands(program: Command): void {
   const test = program
     .command('test')
-    .summary('run a diagnostic test of X.737, here or on a server')
+    .summary('run a diagnostic or a load test, here or on a server')
     .description(
       'Runs a test from this host, or with --url on a server, which keeps its result. Ctrl-C terminates it.',
     )
@@ -129,14 +130,17 @@ export function addTestCommands(program: Command): void {
       'after',
       examples(
         'test isolate http://127.0.0.1:8080/health',
+        'test activation circuit.yaml --html certificate.html',
+        'test capacity 127.0.0.1:8620',
         'test connectivity tls://127.0.0.1:8443',
         'test loopback 127.0.0.1:8620 --count 100 --tolerate-loss --threshold 1%',
         'test connection 127.0.0.1:8620 --duration 1h --url http://127.0.0.1:9540 --detach',
       ),
     );
 
-  test.commandsGroup('Categories:');
-  for (const [category, target, summary, ownFlags] of CATEGORIES) {
+  for (const each of [...CATEGORIES, ...LOAD_TESTS]) {
+    const [category, target, summary, ownFlags] = each;
+    test.commandsGroup(LOAD_TESTS.includes(each) ? 'Load tests:' : 'Categories:');
     const command = test.command(category).description(summary);
     if (target) {
       command.argument(target, 'an address such as tcp://HOST:PORT; see the manual for those that it takes');
@@ -169,7 +173,8 @@ export function addTestCommands(program: Command): void {
     terminate: 'end one',
   };
   for (const [action, summary] of Object.entries(summaries)) {
-    onServer(action, summary)
+    const command = onServer(action, summary);
+    (action === 'show' ? certificateFlags(command) : command)
       .argument('<id>')
       .action(async (id: string, flags: TestFlags) => (await tests()).controlTest(action, id, flags));
   }

@@ -1,4 +1,4 @@
-import { InputError, TimeZone } from '@availkit/core';
+import { InputError, type Labels, TimeZone } from '@availkit/core';
 import {
   allowing,
   allowSetting,
@@ -15,15 +15,18 @@ import { Client, type ConnectionFlags } from '../client.ts';
 import { showWarning } from '../messages.ts';
 import { printJson, terminal } from '../outputs.ts';
 import { parsedFlags, stopper } from '../running.ts';
+import { type CertificateFlags, checkCertificateFlags, writeCertificate, zoneOf } from './certificate.ts';
 import { contentOf, refuseFaults, settingsIn, settingsOf, type UseFlags } from './settings.ts';
 
 const POLL = 250;
 
 /** Flags not named here are settings of the test, by the same names. */
-export interface TestFlags extends ConnectionFlags, UseFlags {
+export interface TestFlags extends ConnectionFlags, UseFlags, CertificateFlags {
   readonly json?: boolean;
   readonly detach?: boolean;
   readonly allow?: string[];
+  readonly label?: Labels;
+  readonly target?: string;
 }
 
 interface Tests {
@@ -39,11 +42,15 @@ function progressTeller(): (report: TestReport) => void {
     void (Date.now() - began > 1000 && process.stderr.write(`${printable(describeTestReport(report))}\n`));
 }
 
-export async function runTest(category: string, target: string | undefined, all: TestFlags): Promise<void> {
-  const { json, detach, url, tokenFile, ca, allow, ...flags } = all;
+export async function runTest(category: string, argument: string | undefined, all: TestFlags): Promise<void> {
+  const { json, detach, url, tokenFile, ca, allow, html, agreement, timeZone, ...given } = all;
+  const [flags, target] =
+    category === 'activation' ? [{ ...given, file: argument }, given.target] : [given, argument];
+  const { label: labels, ...settings } = flags;
   const request: Record<string, unknown> = {
-    ...(await settingsOf(flags)),
+    ...(await settingsOf(settings)),
     ...(target !== undefined && { target }),
+    ...(labels && { labels }),
     category,
   };
   if (typeof request.ca === 'string') request.ca = contentOf(request.ca);
@@ -55,11 +62,20 @@ export async function runTest(category: string, target: string | undefined, all:
         : "--allow does not go with --url: the server's own list decides.",
     );
   }
+  if (detach && (html ?? agreement) !== undefined) {
+    throw new InputError(
+      '--html and --agreement do not go with --detach. Give them to availkit test show, once it is over.',
+    );
+  }
+  if (url === undefined && (request.name ?? labels) !== undefined) {
+    throw new InputError('a name and labels are for a server to store the result under. Give its --url.');
+  }
+  await checkCertificateFlags({ html, agreement, timeZone }, flags.file ? [flags.file] : []);
   const { signal } = stopper(undefined);
   const record =
     url === undefined ? await runHere(request, allow, signal) : await runThere(request, all, signal);
   if (detach && !json) return void process.stdout.write(`${record.id}\n`);
-  show(record, json);
+  await show(record, all);
   // A resource boundary test is always inconclusive, and says in its reports what went wrong.
   const isClean =
     category === 'resource-boundary' && record.figures.passed && Object.keys(record.figures).length === 1;
@@ -103,6 +119,7 @@ export async function listTests(flags: TestFlags): Promise<void> {
 
 export async function controlTest(action: string, id: string, flags: TestFlags): Promise<void> {
   const client = new Client(flags);
+  await checkCertificateFlags(flags, []);
   const { tests } = await (action === 'show'
     ? client.json<Tests>('tests', 'tests', { id })
     : action === 'events'
@@ -113,11 +130,12 @@ export async function controlTest(action: string, id: string, flags: TestFlags):
           bodyOf({ events: (await settingsIn(flags.file!)).events }),
         )
       : client.json<Tests>('control', 'tests', { id, action }, []));
-  show(tests[0], flags.json);
+  await show(tests[0], flags);
 }
 
-function show(record: TestRecord, json: boolean | undefined): void {
+async function show(record: TestRecord, flags: TestFlags): Promise<void> {
   for (const message of record.warnings) showWarning({ code: 'test', message });
-  if (json) printJson(record);
-  else process.stdout.write(renderTest(record, terminal()));
+  if (flags.json) printJson(record);
+  else process.stdout.write(renderTest(record, terminal(), zoneOf(flags)));
+  await writeCertificate(record, flags);
 }

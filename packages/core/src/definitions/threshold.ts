@@ -1,16 +1,21 @@
 import * as z from 'zod';
 import { InputError } from '../errors.ts';
 import { formatList, quote } from '../format.ts';
-import { numberSetting, settingsObject } from '../settings.ts';
+import { numberSetting, rateSetting, settingsObject, textSetting } from '../settings.ts';
 import { NO_OVERRIDE, overrideAt } from '../timeline/overrides.ts';
 import { timelineOfStretches } from '../timeline/stretches.ts';
 import type { Definition } from './definition.ts';
 import { holdSamples, type Sample, trustSetting } from './samples.ts';
 
+const limit = textSetting(
+  'a number, or a rate such as 50Mbit/s',
+  (text) => numberSetting.safeParse(text).data ?? rateSetting.safeParse(text).data,
+);
+
 const settings = settingsObject({
   level: z.string().optional().describe('its name, if there are several'),
-  atLeast: numberSetting.optional().describe('the lowest value that is up'),
-  atMost: numberSetting.optional().describe('the highest value that is up'),
+  atLeast: limit.optional().describe('the lowest value that is up'),
+  atMost: limit.optional().describe('the highest value that is up'),
   trust: trustSetting,
 })
   .refine(

@@ -2,6 +2,7 @@
 export { evidenceTable } from '../evidence.ts';
 export { statementTable } from '../statement.ts';
 export { correctionTable, countVerdicts, isJudged, missedFirst, verdictTable } from '../verdicts.ts';
+export { certificateParts } from './certificate.ts';
 export { reasons } from './explanation.ts';
 export { settledParts, statusBadge, verdictPart } from './verdict.ts';
 export { describeRatios, describeVerdict } from '../packets.ts';

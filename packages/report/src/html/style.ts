@@ -40,12 +40,16 @@ tbody tr:last-child td { border-bottom: 0; }
 .right { text-align: right; }
 .long { white-space: normal; min-width: 12em; }
 .status { font-weight: 600; }
-.status.met { color: var(--up); }
-.status.missed { color: var(--loss); }
-.status.undetermined { color: var(--beside); }
+.status.met, .status.pass { color: var(--up); }
+.status.missed, .status.fail { color: var(--loss); }
+.status.undetermined, .status.inconclusive, .status.unfinished { color: var(--beside); }
 .verdict h3 { font-size: 19px; }
 .verdict .facts, .verdict ul, .why p { margin-top: 8px; }
 .digest { font: 11px/1.5 ui-monospace, Menlo, Consolas, monospace; }
+.service table, .service ul { margin-top: 12px; font-size: 13px; }
+.service th, .service td { padding: 3px 12px 3px 0; }
+.signatures { display: flex; gap: 24px; margin-top: 48px; break-inside: avoid; }
+.signatures span { flex: 1; border-top: 1px solid var(--soft); }
 summary { cursor: pointer; font-weight: 600; }
 
 .legend { display: flex; flex-wrap: wrap; gap: 0 16px; color: var(--soft); }
@@ -130,6 +134,10 @@ path.dots { stroke-width: 6; stroke-linecap: round; }
   main > *, article > * { margin-bottom: 10px; }
   section, figure { padding: 12px 14px; }
   th, td { padding-block: 3px; }
+  .service table { font-size: 9px; }
+  .service ul { font-size: 11px; }
+  .service th, .service td { padding: 2px 6px 2px 0; font-size: 9px; }
+  .signatures { margin-top: 48px; }
   h2, h3 { break-after: avoid; }
   figure, .headline, .verdict, .method, tr { break-inside: avoid; }
   article + article, section + article { break-before: page; margin-top: 0; }

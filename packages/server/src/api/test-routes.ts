@@ -36,6 +36,11 @@ const TESTS = z.object({
       reportCount: z.int(),
       transitions: z.array(z.object({ state: z.enum(STATES), at: instant })),
       warnings: z.array(z.string()),
+      capacityBitsPerSecond: z.number().nullable().optional().describe('Of a capacity test.'),
+      certificate: z
+        .looseObject({})
+        .optional()
+        .describe('Of an activation test. None in a list of all tests.'),
       outage: z
         .object({
           subject: z.string(),
@@ -76,7 +81,7 @@ export function testRoutes(engine: Engine): Route[] {
     route({
       ...writing,
       path: '/api/v1/test',
-      summary: 'Starts a diagnostic test of a target that the configuration allows',
+      summary: 'Starts a diagnostic or load test of a target that the configuration allows',
       query: { wait: z.stringbool().default(false).describe('Answer only once it is finished.') },
       accepts: { [JSON_TYPE]: TEST_REQUEST },
       handle: ({ wait }, { raw }) =>
@@ -118,7 +123,7 @@ export function testRoutes(engine: Engine): Route[] {
         json({
           tests: asked.id
             ? [tester.record(asked.id)]
-            : tester.results.all.map((record) => ({ ...record, reports: [] })),
+            : tester.results.all.map((record) => ({ ...record, reports: [], certificate: undefined })),
         }),
     }),
   ];

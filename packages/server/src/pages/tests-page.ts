@@ -1,5 +1,5 @@
 import { testFacts, testReportTable, testTable, titleOfTest } from '@availkit/report';
-import { factList, markup, table } from '@availkit/report/html';
+import { certificateParts, factList, markup, table } from '@availkit/report/html';
 import type { Engine } from '../engine.ts';
 import type { Answer } from '../http/route.ts';
 import { address, fieldsFor, page } from './layout.ts';
@@ -23,6 +23,8 @@ export function testsPage({ tester, agreements: { zone } }: Engine, id: string |
     );
   }
   const record = tester.record(id);
+  if (record.certificate)
+    return page(titleOfTest(record), 'tests', certificateParts(record, record.certificate, zone));
   const { outcome, state, cause, outage, warnings, reports } = record;
   return page(
     titleOfTest(record),

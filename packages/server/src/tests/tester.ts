@@ -14,6 +14,7 @@ import { every } from '@availkit/sdk';
 import { systemClock } from '@availkit/sdk/host';
 import type { Store } from '@availkit/store';
 import type { Logger } from 'pino';
+import type { Intake } from '../intake.ts';
 import { Refusal } from '../refusal.ts';
 import { Results } from './results.ts';
 import { TESTS_SETTING, type TestsSettings } from './settings.ts';
@@ -25,6 +26,7 @@ export const MOST_RUNNING = 32;
 export class Tester {
   readonly results: Results;
   readonly #phases: Readonly<Record<string, Phase>>;
+  readonly #intake: Intake;
   readonly #log: Logger;
   readonly #running = new Map<
     string,
@@ -35,8 +37,9 @@ export class Tester {
   #schedules = new AbortController();
   #isStopped = false;
 
-  constructor(store: Store, log: Logger, phases: Readonly<Record<string, Phase>>) {
+  constructor(store: Store, intake: Intake, log: Logger, phases: Readonly<Record<string, Phase>>) {
     this.results = new Results(store, log);
+    this.#intake = intake;
     this.#phases = phases;
     this.#log = log;
   }
@@ -84,7 +87,7 @@ export class Tester {
       throw new Refusal(503, `${MOST_RUNNING} tests are running or waiting already. Terminate some.`);
     }
     const job = new Job(test, { isAllowed, phases: this.#phases, locks: this.#locks });
-    const { begun, stored } = this.#keep(job, true);
+    const { begun, stored } = this.#keep(job, test, true);
     await (waits ? stored : begun);
     return job.record;
   }
@@ -98,7 +101,7 @@ export class Tester {
     const isAllowed = allowing([...this.#settings.allow, ...ownTargetsOf(test), ...alsoAllowed]);
     const job = new Job(test, { isAllowed, phases: this.#phases, locks: this.#locks });
     job.record.outage = outage;
-    return this.#keep(job, false).stored;
+    return this.#keep(job, test, false).stored;
   }
 
   /** Throws `Refusal` unless it is running. */
@@ -121,17 +124,26 @@ export class Tester {
     await Promise.all(Array.from(this.#running.values(), ({ stored }) => stored));
   }
 
+  async #storeLevels(test: Test, record: TestRecord): Promise<void> {
+    const found = test.levelsIn(record);
+    if (!found) return;
+    const { reason } = await this.#intake
+      .take(found.subject, found.levels)
+      .catch(({ message }: Error) => ({ reason: message }));
+    if (reason) this.#log.warn({ id: record.id, reason }, "A test's levels could not be stored.");
+  }
+
   #count(isAsked: boolean): number {
     return [...this.#running.values()].filter((each) => each.isAsked === isAsked).length;
   }
 
-  #keep(job: Job, isAsked: boolean): { begun: Promise<void>; stored: Promise<TestRecord> } {
+  #keep(job: Job, test: Test, isAsked: boolean): { begun: Promise<void>; stored: Promise<TestRecord> } {
     const { record } = job;
     const begun = this.results.save(record, this.#settings.keep);
     const stored = Promise.all([begun, job.finished]).then(async () => {
       const { id, category, target, outcome, cause } = record;
       this.#log.info({ id, category, target, outcome, cause }, 'A test ended.');
-      await this.results.save(record, this.#settings.keep);
+      await Promise.all([this.results.save(record, this.#settings.keep), this.#storeLevels(test, record)]);
       this.#running.delete(id);
       return record;
     });

@@ -23,6 +23,7 @@ export type ReflectorCounts = Record<
 export interface Reflector {
   /** As HOST:PORT. */
   readonly address: string;
+  readonly port: number;
   readonly counts: () => ReflectorCounts;
   readonly closed: Promise<void>;
 }
@@ -126,6 +127,7 @@ export async function startReflector(settings: ReflectorSettings, signal: AbortS
   const countDrops = (): void => void (counts.dropped = controls?.drops() ?? 0);
   return {
     address: hostAndPort({ host: listen.host, port: socket.address().port }),
+    port: socket.address().port,
     counts: () => (signal.aborted || countDrops(), { ...counts }),
     closed: untilAborted(signal).then(() => {
       countDrops();

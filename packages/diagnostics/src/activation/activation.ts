@@ -1,0 +1,193 @@
+// Y.1564 §8: each service's configuration in turn, and then the performance of all together.
+import { type CertifiedStep, formatInFull, MINUTE, SECOND, sum } from '@availkit/core';
+import { defineCategory, failed, inconclusive, PASS, type Run } from '../category.ts';
+import { cannotGoOn, Visit } from '../far-end/visit.ts';
+import { shownAs } from '../load-settings.ts';
+import type { Figures, Verdict } from '../record.ts';
+import { checkRates, Circuit } from '../traffic/circuit.ts';
+import { LONGEST_PATIENCE } from '../traffic/plan.ts';
+import { applies, blankCertificate, entryFor } from './certificate.ts';
+import { worstOf } from './criteria.ts';
+import { leadOf, partOf, planOf } from './loads.ts';
+import { checkProfile, type Profile, PROFILE, type Service, tooSmall } from './profile.ts';
+import { type Entered, runStage } from './stage.ts';
+import { configurationSteps, performanceStep } from './steps.ts';
+
+const MOST_TRIES = 3;
+/** Seconds between reports of a performance test, at least; and how many it makes at most. */
+const PROGRESS = { every: 10, most: 400 };
+
+/** With no step repeated. */
+function lengthOf(profile: Profile): { configuration: number; performance: number } {
+  const beside = leadOf(profile.services) + profile.wait;
+  const steps = sum(
+    profile.services.map((service) => configurationSteps(service, profile).filter(applies).length),
+  );
+  return {
+    configuration: steps * (beside + profile.step),
+    performance: profile.tests.includes('performance') ? beside + profile.duration : 0,
+  };
+}
+
+export const activation = defineCategory('activation', PROFILE, {
+  isIntrusive: true,
+  shownAs,
+  check(profile, context) {
+    checkProfile(profile, context);
+    const steps = profile.services.flatMap((service) => [
+      ...configurationSteps(service, profile),
+      performanceStep(service, profile),
+    ]);
+    if (!steps.some(applies))
+      context.addIssue({ code: 'custom', path: ['tests'], message: 'none of these applies to any service' });
+  },
+  targets: ({ target }) => [target],
+  timeout(profile) {
+    const { configuration, performance } = lengthOf(profile);
+    return MOST_TRIES * configuration + performance + Math.min(performance, LONGEST_PATIENCE) + 5 * MINUTE;
+  },
+
+  async exercise(profile, run) {
+    const { services } = profile;
+    const planned = new Map(
+      services.map((service) => [
+        service,
+        [...configurationSteps(service, profile), performanceStep(service, profile)].map((step) => ({
+          step,
+          entry: entryFor(step),
+        })),
+      ]),
+    );
+    const certificate = blankCertificate(profile, (service) =>
+      planned.get(service)!.map(({ entry }) => entry),
+    );
+    run.keep({ certificate });
+
+    const visit = await Visit.open(profile, sum(Object.values(lengthOf(profile))), run);
+    certificate.ends = { near: visit.near, far: visit.far };
+    const fault = services.map((service) => tooSmall(profile, service, visit.far)).find(Boolean);
+    if (fault) throw cannotGoOn(fault);
+    const parts = services.flatMap((service) =>
+      planned
+        .get(service)!
+        .flatMap(({ step, entry }): Entered[] =>
+          applies(step) ? [{ ...partOf(profile, service, step, visit.far), entry }] : [],
+        ),
+    );
+    const together = parts.filter(({ step }) => step.test === 'performance');
+    const alone = parts.filter((part) => !together.includes(part));
+    checkRates(visit, [...alone.map(({ flows }) => flows), planOf(together, profile, true)]);
+
+    const lanes = services.map(({ marks, ways }) => (ways.forward.cir > 0 ? marks.green : marks.yellow));
+    const circuit = await Circuit.open(
+      visit,
+      { lanes, payload: 'random', interface: profile.interface },
+      run,
+    );
+    if (profile.interface) certificate.ends = circuit.addresses;
+    await run.begin();
+    await configure(circuit, alone, profile, run);
+    if (together.length > 0 && alone.every(({ entry }) => entry.outcome === 'pass')) {
+      await perform(circuit, together, profile, run);
+    }
+    return verdictOn(parts);
+  },
+});
+
+/** A service goes no further than the first step that it does not pass: §8.1.2. */
+async function configure(
+  circuit: Circuit,
+  parts: readonly Entered[],
+  profile: Profile,
+  run: Run,
+): Promise<void> {
+  const stopped = new Set<Service>();
+  for (const part of parts) {
+    const { service, entry } = part;
+    if (stopped.has(service)) continue;
+    for (let tries = 1, again = true; again && tries <= MOST_TRIES; tries++) {
+      await run.pause();
+      entry.tries = tries;
+      again = await runStage(circuit, [part], profile);
+      run.report('step', { ...worstFigures(part), outcome: entry.outcome, cause: entry.cause ?? null });
+    }
+    if (entry.outcome !== 'pass') stopped.add(service);
+  }
+}
+
+async function perform(
+  circuit: Circuit,
+  parts: readonly Entered[],
+  profile: Profile,
+  run: Run,
+): Promise<void> {
+  const every = Math.max(
+    PROGRESS.every,
+    Math.ceil((parts.length * profile.duration) / SECOND / PROGRESS.most / 10) * 10,
+  );
+  await run.pause();
+  await runStage(circuit, parts, profile, (seconds) => {
+    run.figures.performanceSeconds = seconds;
+    if (seconds % every > 0) return;
+    for (const part of parts) run.report('step', { ...worstFigures(part), elapsedSeconds: seconds });
+  });
+  for (const { service, entry } of parts) {
+    for (const { direction, time } of entry.flows) {
+      const [name, { unavailableSeconds, unknownSeconds }] = [`${service.name}, ${direction},`, time!];
+      if (unavailableSeconds > 0)
+        run.warn(
+          `${name} was unavailable for ${formatInFull(unavailableSeconds)}, which its other figures leave out.`,
+        );
+      if (unknownSeconds > 0)
+        run.warn(
+          `${name} was not measured for ${formatInFull(unknownSeconds)}, when a host fell behind or the other way was down.`,
+        );
+    }
+  }
+}
+
+const nameOf = ({ test, title }: CertifiedStep): string =>
+  test === 'performance' ? test : `${test} (${title})`;
+
+/** For a line of progress: of the two directions, the worse. */
+function worstFigures({ service, entry }: Entered): Figures {
+  const green = entry.flows.filter(({ colour }) => colour === 'green');
+  const totals = entry.flows.filter((flow, place) => entry.flows[place + 1]?.direction !== flow.direction);
+  const worst = (pick: typeof Math.min, values: (number | null | undefined)[]): number | null => {
+    const known = values.filter((value) => typeof value === 'number');
+    return known.length > 0 ? pick(...known) : null;
+  };
+  return {
+    service: service.name,
+    step: nameOf(entry),
+    receivedBitsPerSecond: worst(
+      Math.min,
+      totals.map((flow) => flow.informationBitsPerSecond?.mean),
+    ),
+    lossRatio: worst(
+      Math.max,
+      green.map((flow) => flow.frameLossRatio),
+    ),
+    roundTripSeconds: worst(
+      Math.max,
+      green.map((flow) => flow.roundTripSeconds?.mean),
+    ),
+    variationSeconds: worst(
+      Math.max,
+      green.map((flow) => flow.variationSeconds),
+    ),
+    unavailableSeconds:
+      worst(
+        Math.max,
+        green.map((flow) => flow.time?.unavailableSeconds),
+      ) || null,
+  };
+}
+
+function verdictOn(parts: readonly Entered[]): Verdict {
+  const worst = worstOf(parts.map(({ service, entry }) => ({ ...entry, service })));
+  if (!worst) return PASS;
+  return (worst.outcome === 'fail' ? failed : inconclusive)(
+    `${worst.service.name}, ${nameOf(worst)}: ${worst.cause}`,
+  );
+}

@@ -1,0 +1,57 @@
+// One end's part in one load, once it has begun. Its methods take instants of the engine's clock.
+import type { Outlet } from '@availkit/capture/ports';
+import { Inflow } from './inflow.ts';
+import { Outflow } from './outflow.ts';
+import { flowAt, sequenceAt, timeAt } from './packet.ts';
+import type { End, Flow, Plan } from './plan.ts';
+import type { RawReading } from './reading.ts';
+import { Slots } from './slots.ts';
+
+export class Load {
+  readonly origin: number;
+  readonly outflows: readonly Outflow[];
+  readonly inflows: readonly Inflow[];
+  readonly #plan: Plan;
+  readonly #host: Slots<{ drops: number; deaf: number }>;
+  /** How long after they are sent frames come, by the two ends' clocks: the first, and those of late. It follows their drift. */
+  #firstLag = NaN;
+  #lag = 0;
+  #closed = 0;
+
+  constructor(plan: Plan, end: End, origin: number, outletFor: (flow: Flow) => Outlet) {
+    const [sent, received] = end === 'near' ? [plan.forward, plan.backward] : [plan.backward, plan.forward];
+    [this.#plan, this.origin] = [plan, origin];
+    this.outflows = sent.map((flow, index) => new Outflow(flow, index, plan, outletFor(flow)));
+    this.inflows = received.map((flow) => new Inflow(flow, plan));
+    this.#host = new Slots(plan, () => ({ drops: 0, deaf: 0 }));
+  }
+
+  get isOver(): boolean {
+    return this.#closed === this.#plan.slots;
+  }
+
+  take(view: DataView, at: number, payload: number, arrival: number): void {
+    const [sentAt, came] = [timeAt(view, at), arrival - this.origin];
+    if (Number.isNaN(this.#firstLag)) this.#firstLag = this.#lag = came - sentAt;
+    this.inflows[flowAt(view, at)]?.take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload);
+  }
+
+  /** Charges the slots whose frames were to come in a span. */
+  note(what: 'drops' | 'deaf', from: number, to: number, amount?: number): void {
+    const shift = this.origin + this.#lag;
+    this.#host.spread(what, from - shift, to - shift, amount);
+  }
+
+  /** The next slot, if nothing more can come for it. `readUntil` is how far the sockets have been read. */
+  close(readUntil: number): Omit<RawReading, 'origin'> | undefined {
+    const { slot, wait } = this.#plan;
+    const end = this.origin + (this.#closed + 1) * slot;
+    if (readUntil < end + Math.max(wait + this.#lag, wait / 2)) return undefined;
+    const { drops, deaf } = this.#host.close();
+    const received = this.inflows.map((inflow) => inflow.close());
+    const least = Math.min(...this.inflows.map(({ leastDelay }) => leastDelay));
+    if (least < Infinity) this.#lag = least;
+    const sent = this.outflows.map(({ slots }) => slots.close());
+    return { slot: this.#closed++, drops: Math.ceil(drops - 1e-6), deaf, sent, received };
+  }
+}
