@@ -5,6 +5,7 @@ import { pathOf } from './measure.js';
 const NAMES = [
   'analyze',
   'ingest',
+  'load',
   'oam',
   'multicast',
   'panel',

@@ -1,8 +1,9 @@
 // Y.1564 on circuits whose faults are known.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { eventually } from '../../support/server.js';
 import { tshark } from '../../support/tshark.js';
 import { labCircuit, policer, TARGET, words } from './circuit.js';
 
@@ -38,19 +39,38 @@ test('a circuit that is policed to its profile passes, and its agreement judges 
   }
   expect(readFileSync(html, 'utf8')).toContain('Service activation certificate: line-7');
 
-  const path = lab.start(
-    lab.near,
-    `path ${TARGET} --interval 10ms --slot 1s --for 3s --wait 500ms --label circuit=line-7 --label service=data --agreement ${agreement} --json`,
+  const config = join(lab.folder, 'availkit.yaml');
+  const path = {
+    target: TARGET,
+    interval: '10ms',
+    slot: '1s',
+    wait: '200ms',
+    labels: { circuit: 'line-7', service: 'data' },
+  };
+  writeFileSync(
+    config,
+    JSON.stringify({ agreementFiles: [agreement], adapters: { probes: { paths: [path] } } }),
   );
-  await path.ended;
-  const { results } = JSON.parse(path.output.slice(path.output.indexOf('{\n')));
+  const server = lab.start(lab.near, `serve --config ${config} --data ${join(lab.folder, 'data')}`);
+  const reportOn = async (name) => {
+    const asked = lab.start(lab.near, ['report', '--json', '--agreement', name]);
+    await asked.ended;
+    const { results } = JSON.parse(asked.output.slice(asked.output.indexOf('{\n')));
+    const isMeasured = results.every(({ verdict }) =>
+      verdict.objectives.every(({ value }) => value !== null),
+    );
+    return isMeasured && results;
+  };
+  const results = [
+    ...(await eventually(() => reportOn('line-7 data'), 90)),
+    ...(await eventually(() => reportOn('line-7 data round trip'))),
+  ];
+  await server.stop();
   expect(results.map(({ labels, verdict }) => `${labels.direction}: ${verdict.agreement}`).sort()).toEqual([
     'backward: line-7 data',
     'both: line-7 data round trip',
     'forward: line-7 data',
   ]);
-  for (const { value } of results.flatMap(({ verdict }) => verdict.objectives))
-    expect(value).toEqual(expect.any(Number));
 });
 
 test('one that is too slow fails the step that outruns it, and no agreement is written', async () => {
@@ -102,14 +122,14 @@ test('a shaper that is a little too slow loses nothing, and fails by its delay',
   expect([forward.framesLost, backward.outcome]).toEqual([0, 'pass']);
 });
 
-/** A policer for each class, where rules of the bridge choose the class. */
+/** A policer for each class, where rules of the bridge choose the class. The kernel holds a tag apart from its frame, uncounted. */
 function policeEach(classes) {
   lab.queue('htb');
   classes.forEach(([match, rate, burst], place) => {
     for (const way of ['forward', 'backward']) {
       lab.wire.do(
         `tc class add dev ${way} parent 1: classid 1:${place + 1} htb rate 10gbit burst 1mb cburst 1mb quantum 60000`,
-        `tc qdisc add dev ${way} parent 1:${place + 1} ${policer(rate, burst)}`,
+        `tc qdisc add dev ${way} parent 1:${place + 1} ${policer(rate, burst, 8)}`,
       );
     }
     lab.rule(`${match} meta priority set 1:${place + 1}`);
@@ -129,13 +149,10 @@ async function capturing(filter) {
 }
 
 test('a colour-aware service of tagged Ethernet frames in an EMIX passes, beside one with two tags', async () => {
-  policeEach(
-    [
-      // Where the kernel has taken a tag off, the shaper does not count it.
-      ['vlan id 100 vlan pcp 5', '10mbit overhead 8', 30_000],
-      ['vlan id 100 vlan pcp 1', '10mbit overhead 8', 20_000],
-    ].map(([match, rate, burst]) => [match, rate.split(' ')[0], burst]),
-  );
+  policeEach([
+    ['vlan id 100 vlan pcp 5', '10mbit', 30_000],
+    ['vlan id 100 vlan pcp 1', '10mbit', 20_000],
+  ]);
   const aware = {
     ...DATA,
     colourAware: true,

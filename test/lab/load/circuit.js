@@ -13,7 +13,8 @@ const options = { env: { ...process.env, AVAILKIT_TEST_KEY: 'a key for the lab' 
 export const words = (text) => text.split(' ').filter(Boolean);
 
 /** A token bucket with room to queue only one frame is a policer. `overhead` makes it count the frame check, as a bandwidth profile does. */
-export const policer = (rate, burst) => `tbf rate ${rate} burst ${burst} limit 1600 overhead 4`;
+export const policer = (rate, burst, overhead = 4) =>
+  `tbf rate ${rate} burst ${burst} limit 1600 overhead ${overhead}`;
 
 export function labCircuit() {
   const folder = scratchFolder();
@@ -24,7 +25,8 @@ export function labCircuit() {
       lab.wire.do(...ways.map((way) => `tc qdisc add dev ${way} root handle 1: ${discipline}`)),
     rule: (rule) => lab.wire.do(`nft add rule bridge lab through ${rule}`),
     mend: () => lab.wire.do('nft flush chain bridge lab through'),
-    start: (space, args) => space.launch([...AVAILKIT, ...words(args)], options),
+    start: (space, args) =>
+      space.launch([...AVAILKIT, ...(Array.isArray(args) ? args : words(args))], options),
     /** A test that is running. Its `record` resolves as it ends. */
     test(args) {
       const running = lab.start(lab.near, `test ${args} --json`);
@@ -50,9 +52,11 @@ export function labCircuit() {
     [lab.near, lab.wire, lab.far] = ['near', 'wire', 'far'].map(namespace);
     join([lab.near, 'uni', `${NEAR}/24`, 'fd11::1/64'], [lab.wire, 'backward']);
     join([lab.far, 'uni', `${FAR}/24`, `${FAR_V6}/64`], [lab.wire, 'forward']);
+    // Linux makes room for one tag by itself, and not for two.
+    for (const end of [lab.near, lab.far]) end.do('ip link set uni mtu 1508');
     lab.wire.do(
       'ip link add circuit type bridge',
-      ...['forward', 'backward'].map((way) => `ip link set ${way} master circuit`),
+      ...['forward', 'backward'].map((way) => `ip link set ${way} mtu 1508 master circuit`),
       'ip link set circuit up',
       'nft add table bridge lab',
       'nft add chain bridge lab through { type filter hook forward priority 0 ; }',

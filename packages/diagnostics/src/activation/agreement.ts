@@ -25,7 +25,8 @@ export function agreementsFrom(
         ? []
         : [
             {
-              name: `${circuit} ${name}${suffix}`,
+              // An agreement's name becomes that of a file.
+              name: `${circuit.slice(0, 40).trim()} ${name}${suffix}`.replace(/[/\\\p{Cc}]/gu, '-').trim(),
               description: `As accepted by the Y.1564 test of ${acceptedAt.slice(0, 10)}`,
               subjects: { circuit, service: name, direction },
               definition: { name: 'y1563', quantile: formatPercent(quantile) },

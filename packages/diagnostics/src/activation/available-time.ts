@@ -8,7 +8,7 @@ const SEVERE_LOSS = 0.5;
 const MOST_OUTAGES = 1000;
 
 /** `undefined` if it is not known. */
-export function isSevere({ sent, received, withheld, unsent, drops }: Second): boolean | undefined {
+function isSevere({ sent, received, withheld, unsent, drops }: Second): boolean | undefined {
   if (drops > 0 || unsent > SECOND / 2) return undefined;
   return sent.frames + withheld - received.frames > SEVERE_LOSS * (sent.frames + withheld);
 }
@@ -20,10 +20,24 @@ interface Judged {
   readonly isSevere: boolean;
 }
 
+interface Outage {
+  readonly start: number;
+  seconds: number;
+  /** Its end, in the test's own time. */
+  until: number;
+}
+
+function extend(outages: Outage[], { second, start, end }: Judged): void {
+  const last = outages.at(-1);
+  if (last?.until === start) Object.assign(last, { seconds: last.seconds + 1, until: end });
+  else if (outages.length < MOST_OUTAGES)
+    outages.push({ start: Math.round(second.start), seconds: 1, until: end });
+}
+
 export class AvailableTime {
   readonly #tally = new Tally();
   readonly #seconds = { available: 0, unavailable: 0, unknown: 0 };
-  readonly #outages: { start: number; seconds: number; after: number }[] = [];
+  readonly #outages: Outage[] = [];
   /** Those that speak against the state, and are not yet enough to change it. */
   #provisional: Judged[] = [];
   #isDown = false;
@@ -47,14 +61,13 @@ export class AvailableTime {
     if (!isDown) for (const { second } of open) tally.add(second, second.received.octets);
     const availableSeconds = this.#seconds.available + (isDown ? 0 : open.length);
     const unavailableSeconds = this.#seconds.unavailable + (isDown ? open.length : 0);
-    const outages = this.#outages.map(({ start, seconds: settled, after }) => {
-      const seconds = settled + (isDown && after === open[0]?.start ? open.length : 0);
-      return {
-        start: exactTime(Math.round(start)),
-        end: exactTime(Math.round(start) + seconds * SECOND),
-        seconds,
-      };
-    });
+    const listed = this.#outages.map((outage) => ({ ...outage }));
+    if (isDown) for (const each of open) extend(listed, each);
+    const outages = listed.map(({ start, seconds }) => ({
+      start: exactTime(start),
+      end: exactTime(start + seconds * SECOND),
+      seconds,
+    }));
     const availability = ratio(availableSeconds, availableSeconds + unavailableSeconds);
     return {
       tally,
@@ -68,13 +81,10 @@ export class AvailableTime {
     };
   }
 
-  #settle({ second, start, end }: Judged, isDown: boolean): void {
+  #settle(judged: Judged, isDown: boolean): void {
     this.#isDown = isDown;
     this.#seconds[isDown ? 'unavailable' : 'available']++;
-    if (!isDown) return this.#tally.add(second, second.received.octets);
-    const last = this.#outages.at(-1);
-    if (last?.after === start) Object.assign(last, { seconds: last.seconds + 1, after: end });
-    else if (this.#outages.length < MOST_OUTAGES)
-      this.#outages.push({ start: second.start, seconds: 1, after: end });
+    if (isDown) extend(this.#outages, judged);
+    else this.#tally.add(judged.second, judged.second.received.octets);
   }
 }

@@ -41,7 +41,7 @@ const marking = settingsObject({
 const BANDWIDTH = { cir: rateOrNone, cbs: sizeSetting, eir: rateOrNone, ebs: sizeSetting };
 
 const written = settingsObject({
-  name: name.max(100),
+  name: name.max(40),
   ...BANDWIDTH,
   cbs: sizeSetting.default(0),
   eir: rateOrNone.default(0),

@@ -80,7 +80,7 @@ export async function runPhases(
   const downBlocks = await warmUp(scope.downlink);
   const latencies: number[] = [];
   while (latencies.length < given.pings) {
-    await run.pause(given.pingInterval);
+    await run.pause(Math.random() * given.pingWait);
     await connections[0].open(scope.downlink.target);
     latencies.push((await scope.ping(connections[0])) / SECOND);
   }

@@ -19,7 +19,7 @@ export const SETTINGS = {
   preTest: orNone('5s').prefault('2s'),
   duration: between('1s', '15s').prefault('7s').describe('Of the downlink, and of the uplink.'),
   pings: wholeNumber(1, 20).default(10),
-  pingInterval: between('10ms', '1s').prefault('500ms'),
+  pingWait: between('10ms', '1s').prefault('500ms').describe('Each ping waits a random time, up to this.'),
   chunk: sizeSetting
     .refine((size) => size >= 1024 && size <= 2 ** 24, 'expected 1KiB to 16MiB')
     .default(4096),

@@ -14,8 +14,8 @@ import { windowLimit } from './throughput.ts';
 const NEAR = 0.9;
 
 /** A pre-test's last block may take as long as all before it. */
-const lengthOf = ({ preTest: warmUp, duration, pings, pingInterval }: Given): number =>
-  2 * (2 * warmUp + duration) + pings * pingInterval;
+const lengthOf = ({ preTest: warmUp, duration, pings, pingWait }: Given): number =>
+  2 * (2 * warmUp + duration) + pings * pingWait;
 
 export const speed = defineCategory('speed', SETTINGS, {
   isIntrusive: true,

@@ -52,6 +52,8 @@ export interface EngineParts {
 interface Lane {
   to?: number;
   beats?: Outlet;
+  /** When it last sent a beat, and a frame of a load. */
+  beatAt: number;
   sentAt: number;
 }
 
@@ -84,7 +86,7 @@ export class Engine {
     const { end, setup, peer } = parts;
     this.#parts = parts;
     this.#filler = fillerOf(setup.payload);
-    this.#lanes = setup.lanes.map(() => ({ sentAt: -Infinity }));
+    this.#lanes = setup.lanes.map(() => ({ beatAt: -Infinity, sentAt: -Infinity }));
     this.#stamp = { token: setup.tokens[end], load: 0, silence: Infinity };
     this.#peerToken = setup.tokens[end === 'near' ? 'far' : 'near'];
     this.#openedAt = this.#turnedAt = this.#dropsCountedAt = parts.now();
@@ -93,7 +95,7 @@ export class Engine {
 
   arm(plan: Plan): void {
     [this.#plan, this.#isWaiting, this.#load, this.#stamp.load] = [plan, true, undefined, plan.number];
-    for (const lane of this.#lanes) lane.sentAt = -Infinity;
+    for (const lane of this.#lanes) lane.beatAt = -Infinity;
   }
 
   spare(octets: number): void {
@@ -208,9 +210,10 @@ export class Engine {
     const interval = feedback ?? (isUrgent ? BEAT.urgent : BEAT.idle);
     for (let index = 0; index < this.#lanes.length; index++) {
       const lane = this.#lanes[index];
-      if (!lane.beats || now - lane.sentAt < interval) continue;
-      // On the beat, unless it has fallen far behind.
-      lane.sentAt = now - lane.sentAt < 2 * interval ? lane.sentAt + interval : now;
+      // Frames stand for beats only while they are heard: a path may drop all that are large.
+      const last = isUrgent || feedback ? lane.beatAt : Math.max(lane.beatAt, lane.sentAt);
+      if (!lane.beats || now - last < interval) continue;
+      lane.beatAt = now - last < 2 * interval ? last + interval : now;
       const status = feedback ? load!.inflows.at(index)?.status(this.#sinceOrigin()) : undefined;
       writeBeat(lane.beats.view, lane.beats.place(0, BEAT_LENGTH), this.#stamp, index, status);
       lane.beats.send(1);
