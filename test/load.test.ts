@@ -115,7 +115,7 @@ const planOf = (rate) => ({
     readingsAtOnce: 1,
     forward: [],
   },
-  backward: [{ lane: 0, marks: SETUP.lanes[0], sizes: [1250], overhead: 28, rate, catchUp: 1 }],
+  backward: [{ lane: 0, marks: SETUP.lanes[0], sizes: [1250], overhead: 28, rate, catchUp: 1, clump: 1 }],
 });
 
 /** It answers for a near end from an address of loopback, and counts what comes. */
@@ -210,7 +210,7 @@ test('a server schedules capacity tests, whose levels an ordinary agreement judg
       name,
       subjects: { subject: 'line-7' },
       definition: { name: 'threshold', atLeast },
-      period: { rolling: '1h' },
+      period: { calendar: 'year' },
     },
     objectives: [{ availability: '99.9%' }],
   });

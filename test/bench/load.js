@@ -124,7 +124,7 @@ try {
         target: TARGET,
         port: '100Gbit/s',
         tests: ['performance'],
-        duration: '3s',
+        duration: '5s',
         wait: '200ms',
         services: [{ ...service, backward }],
       };

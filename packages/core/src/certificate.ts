@@ -16,7 +16,10 @@ export interface CertifiedFlow {
   sentBitsPerSecond: number;
   /** Received, a second at a time. */
   informationBitsPerSecond: Spread | null;
-  /** The mean of that, with each frame's preamble and gap. */
+  /** The bounds on its mean, where the test has any. */
+  atLeastBitsPerSecond?: number;
+  atMostBitsPerSecond?: number;
+  /** Its mean, with each frame's preamble and gap. */
   lineBitsPerSecond: number | null;
   framesSent: number;
   /** With those that were errored. */

@@ -109,7 +109,7 @@ export function simulatedCircuit({
     while (!isDone()) {
       const end = near.wakeAt <= far.wakeAt ? near : far;
       time = end.wakeAt;
-      end.wakeAt = time + (stalls(end.name, time) ? 1 : Math.max(0.01, end.engine.turn()));
+      end.wakeAt = time + (stalls(end.name, time, end.engine) ? 1 : Math.max(0.01, end.engine.turn()));
     }
   }
 

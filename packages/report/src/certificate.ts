@@ -22,7 +22,6 @@ import { type Table, tableOf } from './table.ts';
 import type { Fact } from './wording.ts';
 
 const NOTHING = '–';
-const WAYS = { forward: 'forward', backward: 'back' };
 
 const megabits = (rate: number): string => (rate / 1e6).toFixed(rate < 1e7 ? 3 : 2);
 const milliseconds = (seconds: number): string => (seconds * SECOND).toFixed(2);
@@ -57,7 +56,7 @@ export function serviceFacts(service: CertifiedService, { delayStatistic }: Cert
       ? [{ label: 'Each way', value: forward }]
       : [
           { label: 'Forward', value: forward },
-          { label: 'Back', value: backward },
+          { label: 'Backward', value: backward },
         ]),
     { label: 'Meter', value: `colour-${colourAware ? 'aware' : 'blind'}${coupling ? ', coupled' : ''}` },
     {
@@ -74,7 +73,12 @@ export function circuitFacts({ details, ends, carrier, portBitsPerSecond }: Cert
       label: label.charAt(0).toUpperCase() + label.slice(1),
       value,
     })),
-    ...(ends ? [{ label: 'Forward', value: `from ${ends.near} to ${ends.far}` }] : []),
+    ...(ends
+      ? [
+          { label: 'Near end', value: ends.near },
+          { label: 'Far end', value: ends.far },
+        ]
+      : []),
     { label: 'Traffic', value: carrier },
     { label: 'Port', value: formatRate(portBitsPerSecond) },
   ];
@@ -90,7 +94,7 @@ export function methodFacts({
 }: Certificate): Fact[] {
   const hasPerformance = services.some(({ steps }) => steps.at(-1)!.outcome !== 'skipped');
   return Object.entries({
-    Method: `ITU-T Y.1564 (02/2016) §8 and Appendix I, in both directions at once, from two hosts. It is not calibrated test equipment.`,
+    Method: `ITU-T Y.1564 (02/2016) §8 and Appendix I, in both directions at once, by two hosts; forward is from the near end. It is not calibrated test equipment.`,
     Durations: `${formatInFull(stepSeconds)} for each step${hasPerformance ? `, and ${formatInFull(performanceSeconds)} for the performance test` : ''}.`,
     Rates:
       "Information rates (IR) run from a frame's first address to its check. Line rates (ULR) add 20 bytes to each frame.",
@@ -102,6 +106,11 @@ export function methodFacts({
     Availability: 'By Y.1563 §9. The other figures of the performance test are of available time only.',
     Hosts: `A step is inconclusive if a host sent over ${formatPercent(toleranceRatio)} too little, or its own socket dropped frames.`,
   }).map(([label, value]) => ({ label, value }));
+}
+
+function describeAllowed({ atLeastBitsPerSecond: least, atMostBitsPerSecond: most }: CertifiedFlow): string {
+  if (most === undefined) return least === undefined ? '' : `≥ ${megabits(least)}`;
+  return least === undefined ? `≤ ${megabits(most)}` : `${megabits(least)}–${megabits(most)}`;
 }
 
 /** `isBrief` leaves out what a terminal has no room for. */
@@ -119,9 +128,10 @@ export function stepTable(
   const hasRoundTrip = !synchronised || accept.roundTripSeconds !== undefined;
   return tableOf(rows, [
     ['Test', false, ({ step, isFirst }) => (isFirst ? nameOfStep(step) : '')],
-    ['Flow', false, ({ flow }) => `${WAYS[flow.direction]} ${flow.colour}`],
+    ['Flow', false, ({ flow }) => `${flow.direction} ${flow.colour}`],
     ['IR sent', true, ({ flow }) => megabits(flow.sentBitsPerSecond)],
     ['IR received', true, ({ flow }) => orNothing(flow.informationBitsPerSecond, spread(megabits))],
+    !isBrief && ['IR allowed', true, ({ flow }) => describeAllowed(flow)],
     !isBrief && ['ULR', true, ({ flow }) => orNothing(flow.lineBitsPerSecond, megabits)],
     !isBrief && ['Lost', true, ({ flow }) => formatCount(flow.framesLost)],
     ['Loss ratio', true, ({ flow }) => orNothing(flow.frameLossRatio, formatRatio)],
@@ -148,7 +158,7 @@ export function availabilityTable({ steps }: CertifiedService): Table {
     flows.flatMap((flow) => (flow.time ? [{ ...flow, ...flow.time }] : [])),
   );
   return tableOf(rows, [
-    ['Performance', false, ({ direction }) => WAYS[direction]],
+    ['Performance', false, ({ direction }) => direction],
     ['Availability', true, ({ availability }) => formatAvailability(availability)],
     ['Available', true, ({ availableSeconds }) => formatInFull(availableSeconds)],
     ['Unavailable', true, ({ unavailableSeconds }) => formatInFull(unavailableSeconds)],
@@ -163,7 +173,7 @@ export function unavailableTable({ steps }: CertifiedService, zone: TimeZone): T
     flows.flatMap(({ direction, time }) => time?.outages.map((outage) => ({ ...outage, direction })) ?? []),
   );
   return tableOf(outages, [
-    ['Unavailable', false, ({ direction }) => WAYS[direction]],
+    ['Unavailable', false, ({ direction }) => direction],
     ['From', false, ({ start }) => zone.format(Math.round(Date.parse(start) / SECOND) * SECOND)],
     ['For', true, ({ seconds }) => formatInFull(seconds)],
   ]);
@@ -179,7 +189,7 @@ export function stepNotes({ steps }: CertifiedService): string[] {
       fail: `failed ${cause}`,
       inconclusive: `inconclusive ${cause}`,
       unfinished: `interrupted${seconds > 0 ? ` after ${formatInFull(seconds)}` : ''}`,
-      skipped: `left out, since ${cause}`,
+      skipped: `left out (${cause})`,
       'not-run': 'not run',
     }[outcome];
     if (saying) bySaying.set(saying, [...(bySaying.get(saying) ?? []), nameOfStep(step)]);

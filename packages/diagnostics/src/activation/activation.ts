@@ -14,6 +14,7 @@ import { type Entered, runStage } from './stage.ts';
 import { configurationSteps, performanceStep } from './steps.ts';
 
 const MOST_TRIES = 3;
+const REHEARSAL = { slot: 100, slots: 5, readingsAtOnce: 1, lead: 0, wait: 50 };
 /** Seconds between reports of a performance test, at least; and how many it makes at most. */
 const PROGRESS = { every: 10, most: 400 };
 
@@ -85,6 +86,7 @@ export const activation = defineCategory('activation', PROFILE, {
       run,
     );
     if (profile.interface) certificate.ends = circuit.addresses;
+    await rehearse(circuit, alone.length > 0 ? [alone[0]] : together, profile);
     await run.begin();
     await configure(circuit, alone, profile, run);
     if (together.length > 0 && alone.every(({ entry }) => entry.outcome === 'pass')) {
@@ -93,6 +95,12 @@ export const activation = defineCategory('activation', PROFILE, {
     return verdictOn(parts);
   },
 });
+
+/** The first load, briefly and uncounted. Bridges learn the addresses, and both ends compile their code, which stalls them. */
+async function rehearse(circuit: Circuit, parts: readonly Entered[], profile: Profile): Promise<void> {
+  const slots = circuit.carry({ ...planOf(parts, profile, false), ...REHEARSAL })[Symbol.asyncIterator]();
+  while (!(await slots.next()).done);
+}
 
 /** A service goes no further than the first step that it does not pass: §8.1.2. */
 async function configure(

@@ -11,11 +11,12 @@ const limits = (all: Record<string, string | undefined>): object[] =>
  * one for both, which alone has the round trip. `undefined` if no service has any guarantee.
  */
 export function agreementsFrom(
-  { circuit, services, carrier, delayStatistic, quantile }: Certificate,
+  { circuit, services, carrier, delayStatistic, quantile, synchronised }: Certificate,
   acceptedAt: string,
   timeZone: string,
 ): { preface: string; agreements: object[] } | undefined {
   const isEthernet = carrier.startsWith('Ethernet');
+  const hasVariation = synchronised || !isEthernet;
   const committed = services.filter(
     ({ forward, backward }) => forward.cirBitsPerSecond + backward.cirBitsPerSecond > 0,
   );
@@ -41,7 +42,7 @@ export function agreementsFrom(
         ...limits({
           frameLossRatio: formatPercent(accept.frameLossRatio),
           [`${delayStatistic}DelaySeconds`]: inMilliseconds(accept.delaySeconds),
-          delayVariationSeconds: inMilliseconds(accept.variationSeconds),
+          delayVariationSeconds: hasVariation ? inMilliseconds(accept.variationSeconds) : undefined,
         }),
       ]),
       ...agreement(
@@ -52,6 +53,12 @@ export function agreementsFrom(
     ];
   });
   const monitor = isEthernet ? 'a MEP' : 'a STAMP path with slots of 1s';
-  const preface = `# Watch each service with ${monitor}, and give that the labels "circuit" and "service" that are below.\n`;
+  const isLeftOut = !hasVariation && committed.some(({ accept }) => accept.variationSeconds);
+  const preface = [
+    `# Watch each service with ${monitor}, and give that the labels "circuit" and "service" that are below.\n`,
+    isLeftOut
+      ? '# The limit on variation is left out: a MEP measures that only if the clocks are synchronised.\n'
+      : '',
+  ].join('');
   return agreements.length > 0 ? { preface, agreements } : undefined;
 }

@@ -44,6 +44,7 @@ export function partOf(profile: Profile, service: Service, step: Step, farAddres
       overhead: overheadOf(profile, service, farAddress),
       rate: offer.rate,
       catchUp: catchUpOf(offer, service, direction),
+      clump: 1,
       bursts: offer.bursts,
     }));
   };

@@ -140,6 +140,22 @@ test.each(['near', 'far'])(
   },
 );
 
+test('a test that is suspended sends no load either way, and blames nobody', async () => {
+  const stalls = (end, time, engine) =>
+    void (engine.isSuspended = end === 'near' && time > 2000 && time < 4000);
+  const { circuit, ...found } = await run('A.2', { stalls });
+  expect(found).toMatchObject({
+    cause: expect.stringMatching(/held back for (1.9|2)/),
+    isWorthRepeating: true,
+    backward: { framesLost: 0 },
+  });
+  expect(
+    [...circuit.near.sent, ...circuit.far.sent].filter(
+      ({ time, size }) => size === 512 && time > 2250 && time < 4000,
+    ),
+  ).toEqual([]);
+});
+
 test('a circuit that drops only large frames fails by loss, and stays in touch', async () => {
   const { cause, circuit } = await run('A.2', { forward: (_, size) => (size > 200 ? [] : [0]) });
   expect(cause).toMatch(/^forward, the loss ratio was 1,/);

@@ -49,7 +49,7 @@ function stepOf(
   rule: Rule,
 ): Step {
   const wayOf = (direction: Direction): Way | string =>
-    settings.tests.includes(kind) ? rule(service.ways[direction]) : 'it was not asked for';
+    settings.tests.includes(kind) ? rule(service.ways[direction]) : 'not asked for';
   return { test, title, ways: { forward: wayOf('forward'), backward: wayOf('backward') } };
 }
 

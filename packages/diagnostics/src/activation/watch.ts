@@ -1,5 +1,5 @@
 // One direction of one service through one test: its seconds go in, and the certificate's rows come out.
-import { type CertifiedFlow, type Direction, plural, SECOND, sum } from '@availkit/core';
+import { type CertifiedFlow, type Direction, formatDuration, plural, SECOND, sum } from '@availkit/core';
 import { inconclusive, PASS } from '../category.ts';
 import type { Verdict } from '../record.ts';
 import { describeDrops, describeShortfall, SENDER } from '../traffic/blame.ts';
@@ -18,7 +18,7 @@ export class Watch {
   /** Each offer's, and then that of their total if there are two. */
   readonly #tallies: Tally[];
   readonly #availableTime: AvailableTime | undefined;
-  readonly #host: { unsent: number; bursts: number; weakBursts: number }[];
+  readonly #host: { unsent: number; missed: number; bursts: number; weakBursts: number }[];
   #seconds = 0;
   #secondsWithDrops = 0;
   #drops = 0;
@@ -28,7 +28,7 @@ export class Watch {
     [this.#direction, this.#way, this.#service, this.#profile] = [direction, way, service, profile];
     this.#tallies = this.#rows.map(() => new Tally());
     this.#availableTime = isPerformance ? new AvailableTime() : undefined;
-    this.#host = way.offers.map(() => ({ unsent: 0, bursts: 0, weakBursts: 0 }));
+    this.#host = way.offers.map(() => ({ unsent: 0, missed: 0, bursts: 0, weakBursts: 0 }));
   }
 
   get #rows(): readonly Offer[] {
@@ -45,6 +45,7 @@ export class Watch {
     this.#secondsWithDrops += Math.sign(seconds[0].drops);
     seconds.forEach(({ sent, unsent }, place) => {
       this.#host[place].unsent += unsent;
+      this.#host[place].missed += sent.missed;
       this.#host[place].bursts += sent.bursts ?? 0;
       this.#host[place].weakBursts += sent.weakBursts ?? 0;
       this.#slip = Math.max(this.#slip, sent.slip);
@@ -70,6 +71,10 @@ export class Watch {
   judged(): { flows: CertifiedFlow[]; isWorthRepeating: boolean } {
     const [flows, way, doubt] = [this.flows(), this.#way, this.#doubt()];
     const total = flows.at(-1)!;
+    Object.assign(total, {
+      atLeastBitsPerSecond: way.atLeast && Math.max(0, way.atLeast),
+      atMostBitsPerSecond: way.atMost,
+    });
     const isBounded = way.atLeast !== undefined || way.atMost !== undefined;
     let isWorthRepeating = doubt !== undefined;
     for (const flow of flows) {
@@ -93,8 +98,11 @@ export class Watch {
     if (this.#secondsWithDrops > (this.#availableTime ? tolerance * this.#seconds : 0)) {
       return describeDrops(this.#drops, direction);
     }
-    const doubts = this.#host.map(({ unsent, bursts, weakBursts }, place) => {
+    const doubts = this.#host.map(({ unsent, missed, bursts, weakBursts }, place) => {
       const shortfall = unsent / (this.#seconds * SECOND);
+      if (shortfall > tolerance && missed < unsent / 2) {
+        return `the load was held back for ${formatDuration((unsent - missed) / SECOND)}, while the other way or the other end was silent`;
+      }
       if (!this.#way.offers[place].bursts)
         return shortfall > tolerance && describeShortfall(shortfall, direction);
       return (

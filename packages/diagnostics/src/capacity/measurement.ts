@@ -21,6 +21,8 @@ import {
 import type { Given } from './settings.ts';
 
 const CATCH_UP = 4;
+/** The reference sends as many back to back. */
+const CLUMP = 10;
 const TOP_RATE = 10e9;
 const METHOD = 'the steps follow the published behaviour of OB-UDPST, and no conformance is claimed';
 
@@ -47,6 +49,7 @@ export class Measurement {
       overhead: ipAndUdpOf(this.#visit.far),
       rate: rate / given.flows,
       catchUp: CATCH_UP,
+      clump: CLUMP,
       search: isSearch ? search : undefined,
     }));
     return {

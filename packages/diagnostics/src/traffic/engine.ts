@@ -1,8 +1,9 @@
 // One end of a load test. It sends load only while each end hears the other, and beats when it has no load to show that by.
 import { randomFillSync } from 'node:crypto';
 import { FILLER_BYTES, type Outlet, type Port } from '@availkit/capture/ports';
-import { SECOND } from '@availkit/core';
+import { SECOND, sum } from '@availkit/core';
 import { Load } from './load.ts';
+import { bytesIn } from './meter.ts';
 import { STALL } from './outflow.ts';
 import {
   BEAT_LENGTH,
@@ -16,7 +17,7 @@ import {
   tokenAt,
   writeBeat,
 } from './packet.ts';
-import { type End, type Plan, type Setup, TOO_SILENT } from './plan.ts';
+import { type End, type Flow, type Plan, type Setup, TOO_SILENT } from './plan.ts';
 import type { RawReading } from './reading.ts';
 
 /** Milliseconds between beats: on a lane that is idle; and once either end has heard nothing for `faint`. */
@@ -26,11 +27,11 @@ const BEAT_OCTETS = 100;
 /** Between loads, and before the first. */
 const IDLE_PATIENCE = 5 * SECOND;
 const COUNT_DROPS_EVERY = 50;
-/** It rests no longer than `most`, and for `least` even if a frame is due sooner, so that frames go in batches. */
-const REST = { least: 0.1, most: 2 };
+/** Between two readings of the sockets. The kernel stamps each packet, so they can wait. */
+const READ_EVERY = { least: 0.1, most: 8 };
 /** By how much a rest may overrun. */
 const OVERSLEEP = 0.2;
-/** Rests are shortened until no more than this many packets wait after one, which any socket has room for. */
+/** No more than about so many packets wait to be read, which any socket has room for. */
 const COMFORTABLE = 48;
 const BATCHES_A_TURN = 2;
 
@@ -62,6 +63,15 @@ function fillerOf(payload: Setup['payload']): Uint8Array {
   return payload === 'random' ? randomFillSync(filler) : filler.fill(payload === 'zeros' ? 0 : 0x55);
 }
 
+function readingPace(coming: readonly Flow[], feedback = Infinity): number {
+  const packets = sum(
+    coming.map(
+      ({ rate, sizes, bursts }) => (sizes.length * bytesIn(1, bursts?.portRate ?? rate)) / sum(sizes),
+    ),
+  );
+  return Math.max(READ_EVERY.least, Math.min(READ_EVERY.most, feedback / 2, COMFORTABLE / packets));
+}
+
 export class Engine {
   isSuspended = false;
   readonly #parts: EngineParts;
@@ -80,7 +90,9 @@ export class Engine {
   #load: Load | undefined;
   #turnedAt: number;
   #dropsCountedAt: number;
-  #longestRest = REST.most;
+  #readEvery = READ_EVERY.most;
+  /** The instant before which all has been read. */
+  #readUntil = -Infinity;
 
   constructor(parts: EngineParts) {
     const { end, setup, peer } = parts;
@@ -95,6 +107,7 @@ export class Engine {
 
   arm(plan: Plan): void {
     [this.#plan, this.#isWaiting, this.#load, this.#stamp.load] = [plan, true, undefined, plan.number];
+    this.#readEvery = readingPace(this.#parts.end === 'near' ? plan.backward : plan.forward, plan.feedback);
     for (const lane of this.#lanes) lane.beatAt = -Infinity;
   }
 
@@ -105,7 +118,8 @@ export class Engine {
   /** Does what is due, and returns for how many milliseconds it can rest. */
   turn(): number {
     const now = this.#parts.now();
-    const readUntil = this.#receive(now);
+    if (now >= this.#readUntil + this.#readEvery) this.#readUntil = this.#receive(now);
+    const readUntil = this.#readUntil;
     const silence = Math.max(0, readUntil - this.#peer.heardAt);
     const worstSilence = Math.max(silence, this.#peer.silence);
     const isInTouch = worstSilence <= TOO_SILENT;
@@ -124,25 +138,19 @@ export class Engine {
       this.#parts.tell({ reading: { ...reading, origin: this.#parts.epochOf(load.origin) } });
       if (load.isOver) this.#load = undefined;
     }
-    return readUntil < now ? 0 : Math.min(this.#longestRest, due - this.#parts.now());
+    return Math.min(readUntil + this.#readEvery, due) - this.#parts.now();
   }
 
-  /** Returns the instant before which all has been read. */
   #receive(now: number): number {
-    let [readUntil, most] = [now, 0];
+    let readUntil = now;
     for (const port of this.#parts.ports) {
-      let waiting = 0;
       for (let batch = 1, count = port.receive(); count > 0; count = port.receive(), batch++) {
         for (let index = 0; index < count; index++) this.#take(port, index);
-        waiting += count;
         if (batch < BATCHES_A_TURN) continue;
         readUntil = Math.min(readUntil, port.arrivalOf(count - 1));
         break;
       }
-      most = Math.max(most, waiting);
     }
-    const change = most > COMFORTABLE ? 0.8 : 1.02;
-    this.#longestRest = Math.min(REST.most, Math.max(REST.least, change * this.#longestRest));
     return readUntil;
   }
 
@@ -199,7 +207,7 @@ export class Engine {
       const { due } = outflow;
       // One that can make up so little must not be asleep when it is due.
       const isTight = catchUp < 2 * OVERSLEEP;
-      wake = Math.min(wake, isTight ? due - OVERSLEEP : due <= now ? due : Math.max(due, now + REST.least));
+      wake = Math.min(wake, isTight ? due - OVERSLEEP : due <= now ? due : Math.max(due, now + outflow.tick));
     }
     return load.origin + wake;
   }

@@ -1,11 +1,14 @@
 // One end's part in one load, once it has begun. Its methods take instants of the engine's clock.
 import type { Outlet } from '@availkit/capture/ports';
+import { MINUTE } from '@availkit/core';
 import { Inflow } from './inflow.ts';
 import { Outflow } from './outflow.ts';
 import { flowAt, sequenceAt, timeAt } from './packet.ts';
 import type { End, Flow, Plan } from './plan.ts';
 import type { RawReading } from './reading.ts';
 import { Slots } from './slots.ts';
+
+const FURTHEST_AHEAD = MINUTE;
 
 export class Load {
   readonly origin: number;
@@ -33,6 +36,8 @@ export class Load {
   take(view: DataView, at: number, payload: number, arrival: number): void {
     const [sentAt, came] = [timeAt(view, at), arrival - this.origin];
     if (Number.isNaN(this.#firstLag)) this.#firstLag = this.#lag = came - sentAt;
+    // A damaged time must not open slots that are far ahead.
+    if (sentAt > came - this.#lag + FURTHEST_AHEAD) return;
     this.inflows[flowAt(view, at)]?.take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload);
   }
 

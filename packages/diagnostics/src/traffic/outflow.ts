@@ -15,6 +15,8 @@ const SLOW_CALL = 0.3;
 /** The most of its rate that a flow gives up to the test's own messages. */
 const MOST_SPARED = 0.005;
 
+const TICK = { least: 0.1, most: 1 };
+
 export class Outflow {
   readonly flow: Flow;
   readonly slots: Slots<Sent>;
@@ -44,6 +46,12 @@ export class Outflow {
 
   get due(): number {
     return this.#pacer.due < this.#end ? this.#pacer.due : Infinity;
+  }
+
+  /** The least time from one batch to the next. */
+  get tick(): number {
+    const gathering = timeFor((this.flow.clump - 1) * this.flow.sizes[0], this.#pacer.rate);
+    return Math.max(TICK.least, Math.min(TICK.most, gathering));
   }
 
   /** Sends a batch of what is due, if anything is. `clock` is read again after the call. */

@@ -1,5 +1,5 @@
 // What the two ends agree to send. Times are in milliseconds, sizes in bytes, and rates in bits a second.
-import { LARGEST_PAYLOAD } from '@availkit/capture/ports';
+import { BATCH, LARGEST_PAYLOAD } from '@availkit/capture/ports';
 import { DAY, MINUTE, SECOND } from '@availkit/core';
 import * as z from 'zod';
 import { SHORTEST_PAYLOAD } from './packet.ts';
@@ -58,6 +58,8 @@ const flow = z
     rate: amount.min(1),
     /** How far behind it may fall, and still make that up. */
     catchUp: between(0, 10),
+    /** So many frames may wait for each other, for up to a millisecond, and go together. */
+    clump: z.int().min(1).max(BATCH),
     bursts: bursts.optional(),
     search: search.optional(),
   })

@@ -139,7 +139,7 @@ path.dots { stroke-width: 6; stroke-linecap: round; }
   .service th, .service td { padding: 2px 6px 2px 0; font-size: 9px; }
   .signatures { margin-top: 48px; }
   h2, h3 { break-after: avoid; }
-  figure, .headline, .verdict, .method, tr { break-inside: avoid; }
+  figure, .headline, .verdict, .service, .method, tr { break-inside: avoid; }
   article + article, section + article { break-before: page; margin-top: 0; }
   details:not([open]), section:has(> details:only-child:not([open])) { display: none; }
 }
