@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { faultsInTest } from '../packages/diagnostics/src/index.ts';
 import { availkit, outputOf, root, scratchFolder } from './support/cli.js';
 
 const folder = scratchFolder();
@@ -37,9 +39,17 @@ test('every flag is in the manual, and every link leads somewhere', () => {
     'reflect',
     'probe',
     'compose',
-    ...['isolate', 'infrastructure', 'self-test', 'data-integrity', 'loopback', 'connection'].map(
-      (category) => `test ${category}`,
-    ),
+    ...[
+      'isolate',
+      'infrastructure',
+      'self-test',
+      'data-integrity',
+      'loopback',
+      'connection',
+      'activation',
+      'capacity',
+      'speed',
+    ].map((category) => `test ${category}`),
     'serve',
     'check',
     'report',
@@ -82,6 +92,20 @@ test("the manual's configuration is valid", () => {
   writeFileSync(file, /# availkit.yaml.*?(?=```)/s.exec(textOf('docs/server.md'))[0]);
   const env = { ...process.env, COLLECTOR_TOKEN: 'a-token-of-enough-length' };
   expect(availkit(['check', file], { env })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test("the manual's schedule of load tests and its profile are valid", () => {
+  const [schedule, profile] = [
+    ['load-tests', /# A schedule.*?(?=```)/s],
+    ['activation', /# circuit.yaml.*?(?=```)/s],
+  ].map(([page, block]) => block.exec(textOf(`docs/${page}.md`))[0]);
+  const [file, key] = [join(folder, 'schedule.yaml'), 'a-long-shared-secret'];
+  writeFileSync(file, schedule);
+  expect(availkit(['check', file], { env: { ...process.env, AVAILKIT_TEST_KEY: key } })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+  expect(faultsInTest({ ...parse(profile), category: 'activation', key })).toEqual([]);
 });
 
 test('the report of the public API is the current one, and the reference names all that an adapter can call', () => {

@@ -11,7 +11,7 @@ import { cpuSecondsOf } from './send.js';
 
 const { values: flags } = parseArgs({
   options: {
-    seconds: { type: 'string', default: '10' },
+    seconds: { type: 'string', default: '20' },
     sizes: { type: 'string', default: '64,128,512,1518' },
   },
 });
@@ -24,14 +24,14 @@ const inside = (space, line) => launch('ip', ['netns', 'exec', space, ...line.sp
 const ip = (line) => spawnSync('ip', line.split(' '), { stdio: 'inherit' });
 const folder = mkdtempSync(pathIn(tmpdir(), 'availkit-bench-'));
 
-/** By the kernel's counters, over the middle of a run, so that neither program's start is counted. */
+/** By the kernel's counters, over the middle of a run, so that neither program's start, nor Node's compiling, is counted. */
 async function watch(sender, receiver) {
   const reading = () => {
     const line = readFileSync(`/proc/${receiver.pid}/net/dev`, 'utf8').match(/uni:\s*(\d+)\s+(\d+)/);
     const cpu = cpuSecondsOf(sender.pid) + cpuSecondsOf(receiver.pid);
     return { bytes: Number(line[1]), packets: Number(line[2]), cpu, seconds: performance.now() / 1000 };
   };
-  await setTimeout(1500);
+  await setTimeout(5000);
   const before = reading();
   await setTimeout(1000 * SECONDS);
   const after = reading();
@@ -80,7 +80,7 @@ try {
     [1000, 1500],
     [50, 110],
   ]) {
-    const length = `${SECONDS + 3}`;
+    const length = `${SECONDS + 6}`;
     const ours = await watch(
       inside(
         near,

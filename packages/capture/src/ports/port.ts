@@ -29,7 +29,7 @@ export interface Port {
   readonly view: DataView;
   /** `filler` is what follows the head of each payload. */
   outlet(to: number, marks: Marks, filler: Uint8Array): Outlet;
-  /** Takes a batch, and returns its size. */
+  /** Takes a batch, and returns its size. Under `BATCH`, no more are waiting. */
   receive(): number;
   startOf(index: number): number;
   lengthOf(index: number): number;

@@ -1,6 +1,6 @@
 // One end of a load test. It sends load only while each end hears the other, and beats when it has no load to show that by.
 import { randomFillSync } from 'node:crypto';
-import { FILLER_BYTES, type Outlet, type Port } from '@availkit/capture/ports';
+import { BATCH, FILLER_BYTES, type Outlet, type Port } from '@availkit/capture/ports';
 import { SECOND, sum } from '@availkit/core';
 import { Load } from './load.ts';
 import { bytesIn } from './meter.ts';
@@ -144,11 +144,11 @@ export class Engine {
   #receive(now: number): number {
     let readUntil = now;
     for (const port of this.#parts.ports) {
-      for (let batch = 1, count = port.receive(); count > 0; count = port.receive(), batch++) {
+      for (let batch = 1, count = BATCH; count >= BATCH && batch <= BATCHES_A_TURN; batch++) {
+        count = port.receive();
         for (let index = 0; index < count; index++) this.#take(port, index);
-        if (batch < BATCHES_A_TURN) continue;
-        readUntil = Math.min(readUntil, port.arrivalOf(count - 1));
-        break;
+        if (count >= BATCH && batch === BATCHES_A_TURN)
+          readUntil = Math.min(readUntil, port.arrivalOf(count - 1));
       }
     }
     return readUntil;

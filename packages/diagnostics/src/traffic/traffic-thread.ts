@@ -10,6 +10,8 @@ import type { Command, ThreadData, ThreadEvent } from './traffic.ts';
 const NICE = -15;
 /** A shorter rest takes longer than it lasts. */
 const SHORTEST_REST = 0.03;
+/** Whichever comes first. Looking for a command costs as much as a turn. */
+const OBEY_EVERY = { rest: 10, turns: 50 };
 
 const { end, setup, place, peer } = workerData as ThreadData;
 const ports: Port[] = [];
@@ -27,17 +29,27 @@ async function run(): Promise<void> {
   const engine = new Engine({ end, setup, ports, peer, now, epochOf: (instant) => vigil.at(instant), tell });
   tell({ opened: ports[0].address, isPortable: !canBatch() });
 
-  const neverWoken = new Int32Array(new SharedArrayBuffer(4));
-  for (;;) {
-    const command = receiveMessageOnPort(parentPort!)?.message as Command | undefined;
-    if (command === 'stop') return;
-    if (command?.plan) engine.arm(command.plan);
-    if (command?.spare) engine.spare(command.spare);
-    engine.isSuspended = command?.isSuspended ?? engine.isSuspended;
-    const rest = engine.turn();
-    if (!canBatch()) await (rest > 0 ? setTimeout(1) : setImmediate());
-    else if (rest > SHORTEST_REST) Atomics.wait(neverWoken, 0, 0, rest);
+  const [neverWoken, mayBlock] = [new Int32Array(new SharedArrayBuffer(4)), canBatch()];
+  while (obey(engine)) {
+    for (let rested = 0, turns = 0; rested < OBEY_EVERY.rest && turns < OBEY_EVERY.turns; turns++) {
+      const rest = engine.turn();
+      rested += Math.max(0, rest);
+      if (!mayBlock) await (rest > 0 ? setTimeout(1) : setImmediate());
+      else if (rest > SHORTEST_REST) Atomics.wait(neverWoken, 0, 0, rest);
+    }
   }
+}
+
+/** Returns whether to go on. */
+function obey(engine: Engine): boolean {
+  for (let next; (next = receiveMessageOnPort(parentPort!));) {
+    const command = next.message as Command;
+    if (command === 'stop') return false;
+    if (command.plan) engine.arm(command.plan);
+    if (command.spare) engine.spare(command.spare);
+    engine.isSuspended = command.isSuspended ?? engine.isSuspended;
+  }
+  return true;
 }
 
 try {
