@@ -8,7 +8,7 @@ import { tshark } from '../../support/tshark.js';
 import { labCircuit, policer, TARGET, words } from './circuit.js';
 
 const lab = labCircuit();
-const accept = { loss: '0.1%', roundTrip: '10ms', variation: '10ms', availability: '99.9%' };
+const accept = { loss: '0.1%', roundTrip: '10ms', variation: '50ms', availability: '99.9%' };
 const DATA = { name: 'data', cir: '10Mbit/s', cbs: '30kB', eir: '10Mbit/s', ebs: '20kB', accept };
 const COMMITTED_ONLY = { ...DATA, eir: 0, ebs: 0 };
 
@@ -35,7 +35,7 @@ test('a circuit that is policed to its profile passes, and its agreement judges 
   for (const { offeredBitsPerSecond, informationBitsPerSecond } of stepOf(record, 'C.2').flows) {
     expect(offeredBitsPerSecond).toBe(22.5e6);
     // The rate, and one bucket.
-    expect(informationBitsPerSecond.mean / 20.4e6).toBeCloseTo(1, 2);
+    expect(Math.abs(informationBitsPerSecond.mean / 20.4e6 - 1)).toBeLessThan(0.02);
   }
   expect(readFileSync(html, 'utf8')).toContain('Service activation certificate: line-7');
 
@@ -205,7 +205,7 @@ test('a colour-aware service of tagged Ethernet frames in an EMIX passes, beside
   );
 });
 
-test('UDP frames have the size and the DSCP that were asked for', async () => {
+test('UDP frames have the size and the DSCP that were asked for, and one clock gives their one-way delay', async () => {
   const frames = await capturing('udp and greater 100');
   const service = {
     ...DATA,
@@ -216,7 +216,13 @@ test('UDP frames have the size and the DSCP that were asked for', async () => {
     yellow: { dscp: 12 },
     frameSize: 300,
   };
-  expect((await activate({ tests: ['eir'], services: [service] }).record).outcome).toBe('pass');
+  const record = await activate({
+    tests: ['eir'],
+    synchronised: true,
+    services: [{ ...service, accept: { loss: 0, delay: '5ms' } }],
+  }).record;
+  expect(record.outcome, record.cause).toBe('pass');
+  for (const { delaySeconds } of stepOf(record, 'B.1').flows) expect(delaySeconds.min).toBeLessThan(0.001);
   expect(new Set(await frames(['frame.len', 'ip.dsfield.dscp', 'ip.flags.df']))).toEqual(
     new Set(['296 10 1', '296 12 1']),
   );

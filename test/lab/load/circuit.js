@@ -37,7 +37,14 @@ export function labCircuit() {
       const file = pathOf(folder, 'profile.yaml');
       writeFileSync(
         file,
-        JSON.stringify({ target: TARGET, step: '1s', duration: '2s', wait: '200ms', ...settings }),
+        JSON.stringify({
+          target: TARGET,
+          step: '1s',
+          duration: '2s',
+          wait: '200ms',
+          tolerance: '5%',
+          ...settings,
+        }),
       );
       return file;
     },

@@ -39,7 +39,10 @@ const bodyOf = (value: unknown): Buffer[] => [Buffer.from(JSON.stringify(value))
 function progressTeller(): (report: TestReport) => void {
   const began = Date.now();
   return (report) =>
-    void (Date.now() - began > 1000 && process.stderr.write(`${printable(describeTestReport(report))}\n`));
+    void (
+      (Date.now() - began > 1000 || report.kind === 'plan') &&
+      process.stderr.write(`${printable(describeTestReport(report))}\n`)
+    );
 }
 
 export async function runTest(category: string, argument: string | undefined, all: TestFlags): Promise<void> {

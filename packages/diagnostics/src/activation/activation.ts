@@ -64,7 +64,8 @@ export const activation = defineCategory('activation', PROFILE, {
     );
     run.keep({ certificate });
 
-    const visit = await Visit.open(profile, sum(Object.values(lengthOf(profile))), run);
+    const length = sum(Object.values(lengthOf(profile)));
+    const visit = await Visit.open(profile, length, run);
     certificate.ends = { near: visit.near, far: visit.far };
     const fault = services.map((service) => tooSmall(profile, service, visit.far)).find(Boolean);
     if (fault) throw cannotGoOn(fault);
@@ -88,6 +89,7 @@ export const activation = defineCategory('activation', PROFILE, {
     if (profile.interface) certificate.ends = circuit.addresses;
     await rehearse(circuit, alone.length > 0 ? [alone[0]] : together, profile);
     await run.begin();
+    run.report('plan', { configurationSteps: alone.length, expectedSeconds: Math.round(length / SECOND) });
     await configure(circuit, alone, profile, run);
     if (together.length > 0 && alone.every(({ entry }) => entry.outcome === 'pass')) {
       await perform(circuit, together, profile, run);

@@ -22,11 +22,15 @@ test.each([
   },
 );
 
-async function search(circuit, settings = {}, cap = 1e9) {
+async function search(circuit, settings = {}, cap = 1e9, rate) {
   const given = parseSettings(z.object(SETTINGS), { ...FAR_END, ...settings }, 'the test');
   const run = { figures: {}, keep: () => {}, report: () => {} };
   const visit = { near: '127.0.0.1', far: '127.0.0.1', welcome: { rate: cap } };
-  return { ...(await new Measurement(given, visit, run).search(circuit)), ...run.figures };
+  const measurement = new Measurement(given, visit, run);
+  return {
+    ...(await (rate ? measurement.verify(circuit, rate) : measurement.search(circuit))),
+    ...run.figures,
+  };
 }
 const through = (wire) => simulatedCircuit({ overhead: 28, ...wire });
 
@@ -65,6 +69,14 @@ test.each([
   expect(found.minRoundTripSeconds).toBeGreaterThanOrEqual(0.04);
 });
 
+test('a fixed rate over a satellite loses nothing, though its round trip is longer than a slot and the wait', async () => {
+  const settings = { duration: '1s', subInterval: '100ms', wait: '50ms' };
+  expect(await search(through({ latency: 300 }), settings, 1e9, 1e6)).toMatchObject({
+    outcome: 'pass',
+    fixedRateLossRatio: 0,
+  });
+});
+
 test("a search that meets a cap gives a lower bound, which settles nothing if the cap is the far end's", async () => {
   const brief = { duration: '2s', preamble: '0s' };
   expect(await search(through({}), { ...brief, maxRate: '7.5Mbit/s' })).toMatchObject({
@@ -82,10 +94,11 @@ test("a search that meets a cap gives a lower bound, which settles nothing if th
 test.each([
   ['a sender that falls short', { shortfall: 0.2, pushedBack: 3 }, 'host'],
   ['a socket that drops', { drops: 1, pushedBack: 3 }, 'host'],
+  ['a queue that never empties', { roundTrips: [20, 40] }, 'path'],
   ['a search that is still rising', {}, 'time'],
   ['a sender that falls short, and still overfills the path', { shortfall: 0.02, lost: 100 }, 'path'],
 ])('what limits the rate, with %s', (_, own, limit) => {
-  const interval = { rate: 1e8, sent: 1000, lost: 0, drops: 0, shortfall: 0, pushedBack: 0 };
+  const interval = { rate: 1e8, sent: 1000, lost: 0, drops: 0, shortfall: 0, pushedBack: 0, roundTrips: [1] };
   expect(
     limitOf(
       [

@@ -5,7 +5,7 @@ import { describeDrops, describeShortfall } from '../traffic/blame.ts';
 import type { Count } from '../traffic/circuit.ts';
 import { type Delays, merged, variationOf } from '../traffic/delays.ts';
 
-/** A least delay this far above that of an idle path is a queue that never empties. */
+/** A least round trip this far above that of an idle path is a queue that never empties. */
 export const STANDING_QUEUE = 5;
 /** A sub-interval this near to the best can vouch for it. */
 const NEARLY = 0.98;
@@ -86,9 +86,9 @@ export function limitOf(
   if (dropped) return { limit: 'host', cause: dropped };
   const best = bestOf(intervals);
   if (best.rate >= (1 - doubts.tolerance) * ceiling) return { limit: 'ceiling' };
-  const idle = Math.min(...intervals.map(({ delays }) => delays?.min ?? Infinity));
-  const isFull = ({ rate, sent, lost, shortfall, pushedBack, delays }: Interval): boolean => {
-    const isQueued = delays !== undefined && delays.min - idle > STANDING_QUEUE;
+  const idle = Math.min(...intervals.flatMap(({ roundTrips }) => roundTrips));
+  const isFull = ({ rate, sent, lost, shortfall, pushedBack, roundTrips }: Interval): boolean => {
+    const isQueued = roundTrips.length > 0 && Math.min(...roundTrips) - idle > STANDING_QUEUE;
     const wasOfferedMore = shortfall <= doubts.tolerance ? pushedBack > 0 : lost / sent > shortfall;
     return rate >= NEARLY * best.rate && (isQueued || wasOfferedMore);
   };

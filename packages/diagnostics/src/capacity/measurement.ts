@@ -99,12 +99,14 @@ export class Measurement {
       dropsIn(intervals, given) ??
       (shortfall > given.tolerance ? describeShortfall(shortfall, given.direction) : undefined);
     if (doubt) return inconclusive(doubt);
-    const rise = (intervals.at(-1)!.delays?.min ?? NaN) - (intervals[0].delays?.min ?? NaN);
+    const [first, last] = [intervals[0], intervals.at(-1)!].map(({ roundTrips }) => Math.min(...roundTrips));
+    const rise = last - first;
     const fault =
       lossIn(intervals) > given.maxLoss
         ? `the loss ratio was ${formatRatio(lossIn(intervals))}`
         : rise > STANDING_QUEUE &&
-          `the least delay rose by ${formatDuration(rise / SECOND)}, as a queue filled`;
+          rise < Infinity &&
+          `the least round trip rose by ${formatDuration(rise / SECOND)}, as a queue filled`;
     figures.isVerified = !fault;
     return fault ? failed(`at ${formatRate(rate)}, ${fault}`) : PASS;
   }

@@ -66,6 +66,7 @@ test('a small file and an address that takes uploads are measured by what they m
     target: `http://${address}/file`,
     upload: `http://${address}/sink`,
     preTest: '0s',
+    stall: '10s',
   });
   expect(figures.downlinkBitsPerSecond / (8 * moved.GET)).toBeGreaterThan(0.7);
   expect(figures.downlinkBitsPerSecond).toBeLessThanOrEqual(8 * moved.GET);

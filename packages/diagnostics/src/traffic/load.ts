@@ -1,6 +1,6 @@
 // One end's part in one load, once it has begun. Its methods take instants of the engine's clock.
 import type { Outlet } from '@availkit/capture/ports';
-import { MINUTE } from '@availkit/core';
+import { MINUTE, SECOND } from '@availkit/core';
 import { Inflow } from './inflow.ts';
 import { Outflow } from './outflow.ts';
 import { flowAt, sequenceAt, timeAt } from './packet.ts';
@@ -9,6 +9,8 @@ import type { RawReading } from './reading.ts';
 import { Slots } from './slots.ts';
 
 const FURTHEST_AHEAD = MINUTE;
+/** The other end may begin so much later. */
+const LONGEST_ROUND_TRIP = 2 * SECOND;
 
 export class Load {
   readonly origin: number;
@@ -51,7 +53,8 @@ export class Load {
   close(readUntil: number): Omit<RawReading, 'origin'> | undefined {
     const { slot, wait } = this.#plan;
     const end = this.origin + (this.#closed + 1) * slot;
-    if (readUntil < end + Math.max(wait + this.#lag, wait / 2)) return undefined;
+    const lag = Number.isNaN(this.#firstLag) && this.inflows.length > 0 ? LONGEST_ROUND_TRIP : this.#lag;
+    if (readUntil < end + Math.max(wait + lag, wait / 2)) return undefined;
     const { drops, deaf } = this.#host.close();
     const received = this.inflows.map((inflow) => inflow.close());
     const least = Math.min(...this.inflows.map(({ leastDelay }) => leastDelay));
