@@ -176,6 +176,18 @@ test('nonsense on its port does not stop the far end, and a near end that is kil
   });
 });
 
+test('a test that held no service to its limits gives no certificate and no agreement', async () => {
+  const { target } = await farEnd();
+  const services = [{ ...SERVICE, eir: '500kbit/s', ebs: '8kB' }];
+  const profile = written('excess.yaml', { ...LENIENT, target, tests: ['eir'], step: '1s', services });
+  const running = command(
+    `test activation ${profile} --html ${join(folder, 'excess.html')} --agreement ${join(folder, 'none.yaml')}`,
+  );
+  await running.ended;
+  expect(running.output).toMatch(/none.yaml was not written/);
+  expect(readFileSync(join(folder, 'excess.html'), 'utf8')).toContain('Service activation test:');
+});
+
 test('without koffi, both ends use plain sockets, and say so', async () => {
   const environment = { NODE_OPTIONS: `--require ${WITHOUT_KOFFI}` };
   const { target } = await farEnd('', environment);

@@ -102,3 +102,14 @@ export interface Certificate {
   performanceSeconds: number;
   services: CertifiedService[];
 }
+
+/** Whether a test that passed held every service with a CIR to its limits at that rate. Its other steps need not have. */
+export function wasHeldToLimits({ services }: Certificate): boolean {
+  return services.every(
+    ({ forward, backward, steps }) =>
+      forward.cirBitsPerSecond + backward.cirBitsPerSecond === 0 ||
+      steps.some(
+        ({ outcome, flows }) => outcome === 'pass' && flows.some(({ colour }) => colour === 'green'),
+      ),
+  );
+}

@@ -19,7 +19,7 @@ export { defaultWindows, WindowedCurve } from './analyses/windowed.ts';
 export { outageStatistics } from './analyses/outage-statistics.ts';
 export { isAllExcluded, standingOf } from './analyses/standing.ts';
 export { inSteps, roundStep } from './analyses/over-time.ts';
-export type * from './certificate.ts';
+export * from './certificate.ts';
 export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';
 export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definitions/rule.ts';

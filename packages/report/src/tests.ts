@@ -42,11 +42,12 @@ export interface ShownTest {
 export function namedFacts(figures: Figures): Fact[] {
   return Object.entries(figures).flatMap(([name, value]) => {
     if (value === null) return [];
-    if (typeof value === 'boolean')
+    if (typeof value === 'boolean') {
       return {
         label: titleOf(name).replace(/^Is (.)/, (_, first: string) => first.toUpperCase()),
         value: value ? 'yes' : 'no',
       };
+    }
     if (typeof value === 'string') {
       return { label: titleOf(name), value: value.replaceAll('\r', '\\r').replaceAll('\n', '\\n') };
     }

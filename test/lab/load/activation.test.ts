@@ -94,8 +94,9 @@ test('one whose burst size is too small fails the CBS test', async () => {
   const record = await activate({ steps: ['100%'], services: [COMMITTED_ONLY] }).record;
   expect(outcomesOf(record)).toBe('A.1 pass, C.2 pass, D fail');
   // Of each cycle of 550 frames, the burst's last 33 or so find the bucket empty.
-  for (const { frameLossRatio } of stepOf(record, 'D').flows)
+  for (const { frameLossRatio } of stepOf(record, 'D').flows) {
     expect(Math.abs(frameLossRatio - 0.06)).toBeLessThan(0.015);
+  }
 });
 
 test('one that is lossy fails the first step, on the way that loses', async () => {

@@ -27,6 +27,8 @@ export interface Outlet {
 export interface Port {
   readonly address: number;
   readonly view: DataView;
+  /** Set if a packet's arrival is when it was read, and not when the kernel got it. */
+  readonly stampsLate?: boolean;
   /** `filler` is what follows the head of each payload. */
   outlet(to: number, marks: Marks, filler: Uint8Array): Outlet;
   /** Takes a batch, and returns its size. Under `BATCH`, no more are waiting. */

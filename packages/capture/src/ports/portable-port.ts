@@ -16,6 +16,7 @@ interface Arrived {
 
 export class PortablePort implements Port {
   readonly address: number;
+  readonly stampsLate = true;
   readonly #heads = Buffer.from(new ArrayBuffer(BATCH * HEAD));
   readonly view = new DataView(this.#heads.buffer);
   readonly #socket: Socket;
@@ -69,8 +70,9 @@ export class PortablePort implements Port {
       view: new DataView(heads.buffer),
       place: (index, length) => ((lengths[index] = length), index * HEAD),
       send: (count) => {
-        if (this.#isTooLarge)
+        if (this.#isTooLarge) {
           throw new InputError('its system does not take packets so large; lower the size');
+        }
         if (this.#socket.getSendQueueSize() > this.#room) return 0;
         for (let index = 0; index < count; index++) {
           const packet = Buffer.from(filler.subarray(0, lengths[index]));

@@ -1,5 +1,5 @@
 // Y.1564 §8: each service's configuration in turn, and then the performance of all together.
-import { type CertifiedStep, formatInFull, MINUTE, SECOND, sum } from '@availkit/core';
+import { type CertifiedStep, formatInFull, formatRate, MINUTE, SECOND, sum } from '@availkit/core';
 import { defineCategory, failed, inconclusive, PASS, type Run } from '../category.ts';
 import { cannotGoOn, Visit } from '../far-end/visit.ts';
 import { shownAs } from '../load-settings.ts';
@@ -39,8 +39,9 @@ export const activation = defineCategory('activation', PROFILE, {
       ...configurationSteps(service, profile),
       performanceStep(service, profile),
     ]);
-    if (!steps.some(applies))
+    if (!steps.some(applies)) {
       context.addIssue({ code: 'custom', path: ['tests'], message: 'none of these applies to any service' });
+    }
   },
   targets: ({ target }) => [target],
   timeout(profile) {
@@ -63,6 +64,13 @@ export const activation = defineCategory('activation', PROFILE, {
       planned.get(service)!.map(({ entry }) => entry),
     );
     run.keep({ certificate });
+    for (const { name, sizes, ways } of services) {
+      if (Object.values(ways).some(({ cir, cbs }) => cir > 0 && cbs < 2 * Math.max(...sizes))) {
+        run.warn(
+          `The CBS of ${name} holds under two frames, so its policer may drop some for the hosts' own jitter.`,
+        );
+      }
+    }
 
     const length = sum(Object.values(lengthOf(profile)));
     const visit = await Visit.open(profile, length, run);
@@ -142,16 +150,27 @@ async function perform(
     for (const part of parts) run.report('step', { ...worstFigures(part), elapsedSeconds: seconds });
   });
   for (const { service, entry } of parts) {
-    for (const { direction, time } of entry.flows) {
+    for (const {
+      direction,
+      time,
+      outcome,
+      sentBitsPerSecond: sent,
+      offeredBitsPerSecond: offered,
+    } of entry.flows) {
       const [name, { unavailableSeconds, unknownSeconds }] = [`${service.name}, ${direction},`, time!];
-      if (unavailableSeconds > 0)
+      if (unavailableSeconds > 0) {
         run.warn(
           `${name} was unavailable for ${formatInFull(unavailableSeconds)}, which its other figures leave out.`,
         );
-      if (unknownSeconds > 0)
+      }
+      if (outcome === 'pass' && sent < (1 - profile.tolerance) * offered) {
+        run.warn(`${name} was sent at ${formatRate(sent)}, to leave room for the test's own messages.`);
+      }
+      if (unknownSeconds > 0) {
         run.warn(
           `${name} was not measured for ${formatInFull(unknownSeconds)}, when a host fell behind or the other way was down.`,
         );
+      }
     }
   }
 }

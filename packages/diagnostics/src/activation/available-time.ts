@@ -30,8 +30,9 @@ interface Outage {
 function extend(outages: Outage[], { second, start, end }: Judged): void {
   const last = outages.at(-1);
   if (last?.until === start) Object.assign(last, { seconds: last.seconds + 1, until: end });
-  else if (outages.length < MOST_OUTAGES)
+  else if (outages.length < MOST_OUTAGES) {
     outages.push({ start: Math.round(second.start), seconds: 1, until: end });
+  }
 }
 
 export class AvailableTime {

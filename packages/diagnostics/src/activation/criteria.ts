@@ -12,6 +12,7 @@ import {
 import { failed, inconclusive, PASS } from '../category.ts';
 import type { Verdict } from '../record.ts';
 import type { Profile, Service } from './profile.ts';
+import type { Second } from './seconds.ts';
 import type { Way } from './steps.ts';
 
 type Judged = Pick<
@@ -25,16 +26,20 @@ export function worstOf<Each extends { readonly outcome?: string }>(all: readonl
   return having('fail') ?? having('inconclusive');
 }
 
-/** §8.1.2 and §8.5. `slip` is how many milliseconds of any delay may be a sender's own. */
+/** §8.1.2 and §8.5. The last is the greatest of each over the flow's seconds. */
 export function judgeCriteria(
   flow: Judged,
   { accept }: Pick<Service, 'accept'>,
   { delayStatistic }: Pick<Profile, 'delayStatistic'>,
-  slip = 0,
+  { slip, surestRoundTrip }: Pick<Second, 'slip' | 'surestRoundTrip'> = {
+    slip: 0,
+    surestRoundTrip: Infinity,
+  },
 ): Verdict {
   const { frameLossRatio: loss, time } = flow;
-  if (time && time.availableSeconds === 0 && time.unavailableSeconds > 0)
+  if (time && time.availableSeconds === 0 && time.unavailableSeconds > 0) {
     return failed('no second was available');
+  }
   if (loss === null) return inconclusive('no frame was counted');
 
   const held = (
@@ -49,9 +54,11 @@ export function judgeCriteria(
     const excess = `the ${what} was ${formatDuration(seconds)}, over the limit of ${formatDuration(limit / SECOND)}`;
     return seconds - own / SECOND > limit / SECOND
       ? failed(excess)
-      : inconclusive(`${excess}, but a sender stalled for as long`);
+      : inconclusive(`${excess}, but the hosts may account for the excess`);
   };
   const inDelay = delayStatistic === 'max' ? slip : 0;
+  const inRoundTrip =
+    delayStatistic === 'max' ? Math.max(0, SECOND * (flow.roundTripSeconds?.max ?? 0) - surestRoundTrip) : 0;
   const verdicts = [
     loss > accept.loss
       ? failed(`the loss ratio was ${formatRatio(loss)}, over the limit of ${formatRatio(accept.loss)}`)
@@ -64,7 +71,7 @@ export function judgeCriteria(
       `${delayStatistic} round trip`,
       flow.roundTripSeconds?.[delayStatistic],
       accept.roundTrip,
-      2 * inDelay,
+      inRoundTrip,
     ),
     held('delay variation', flow.variationSeconds, accept.variation, slip),
   ];

@@ -19,12 +19,12 @@ export interface Part {
 }
 
 /** A burst of the sender's own must fit the bucket, and must not pass for variation. */
-function catchUpOf({ colour, rate }: Offer, { ways, accept }: Service, direction: Direction): number {
+function catchUpOf({ colour, rate }: Offer, { ways, accept, sizes }: Service, direction: Direction): number {
   const { cbs, ebs } = ways[direction];
   const bucket = colour === 'yellow' ? ebs || cbs : cbs || ebs;
   return Math.min(
     CATCH_UP,
-    timeFor(bucket / 2, rate),
+    timeFor(Math.min(bucket, 2 * (bucket - Math.max(...sizes))) / 2, rate),
     colour === 'green' ? (accept.variation ?? Infinity) / 2 : Infinity,
   );
 }

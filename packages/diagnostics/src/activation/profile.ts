@@ -163,8 +163,8 @@ export const PROFILE = {
     .array(ratioSetting)
     .max(10)
     .refine(
-      (all) => all.at(-1) === 1 && all.every((each, place) => each > (all[place - 1] ?? 0)),
-      'expected shares of the CIR that rise to 100%',
+      (all) => all.at(-1) === 1 && all.every((each, place) => each >= 0.01 && each > (all[place - 1] ?? 0)),
+      'expected shares of the CIR that rise to 100%, from 1% or more',
     )
     .prefault(['25%', '50%', '75%', '100%']),
   step: wholeSeconds('60s').prefault('5s'),

@@ -4,7 +4,6 @@ import type { Count } from '../traffic/circuit.ts';
 import { type Delays, merged, pooled, shifted, type Summary } from '../traffic/delays.ts';
 import { BEAT } from '../traffic/engine.ts';
 import { bytesIn } from '../traffic/meter.ts';
-import { STALL } from '../traffic/outflow.ts';
 import type { Flow } from '../traffic/plan.ts';
 import { meanOf } from './frames.ts';
 
@@ -17,6 +16,10 @@ export interface Second extends Count {
   /** With the drift between the clocks taken out. */
   readonly delays?: Delays;
   readonly roundTrip?: Summary;
+  /** How much of any delay may be the hosts' own. */
+  readonly slip: number;
+  /** Some round trip took this long by the circuit's doing. Their `max` is only a bound. */
+  readonly surestRoundTrip: number;
 }
 
 /**
@@ -42,9 +45,12 @@ export class ClockOffset {
   }
 }
 
+const slipOf = ({ sent, unstamped = 0 }: Count): number => sent.slip + unstamped;
+
 function withheldTime({ sent, deaf }: Count): number {
   // The silence of a sender that stalled is its own doing, and lasts until its next beat.
-  return sent.missed > STALL || deaf <= BEAT.urgent ? 0 : Math.min(sent.held, deaf);
+  const unexplained = deaf - sent.missed;
+  return unexplained <= BEAT.urgent ? 0 : Math.min(sent.held, unexplained);
 }
 
 /** Of one service. Without an offset, the clocks are taken to agree. */
@@ -56,7 +62,12 @@ export function secondsOf(
 ): Record<Direction, Second[]> {
   const [there, back] = DIRECTIONS.map((direction) => counts[direction][0]?.received.delays);
   const offset = clocks?.follow(there?.min, back?.min) ?? 0;
-  const ofWay = (direction: Direction, other: Delays | undefined, correction: number): Second[] =>
+  const ofWay = (
+    direction: Direction,
+    other: Delays | undefined,
+    correction: number,
+    otherSlip: number,
+  ): Second[] =>
     counts[direction].map((count, place) => {
       const [{ delays }, { rate, sizes }, time] = [
         count.received,
@@ -66,6 +77,11 @@ export function secondsOf(
       return {
         ...count,
         start,
+        slip: slipOf(count),
+        surestRoundTrip:
+          delays && other
+            ? Math.max(delays.max - slipOf(count) + other.min, delays.min + other.max - otherSlip)
+            : 0,
         withheld: Math.round(bytesIn(time, rate) / meanOf(sizes)),
         unsent: Math.min(SECOND, count.sent.missed + count.sent.held - time),
         delays: delays && shifted(delays, correction),
@@ -79,7 +95,10 @@ export function secondsOf(
           },
       };
     });
-  return { forward: ofWay('forward', back, -offset), backward: ofWay('backward', there, offset) };
+  return {
+    forward: ofWay('forward', back, -offset, slipOf(counts.backward[0])),
+    backward: ofWay('backward', there, offset, slipOf(counts.forward[0])),
+  };
 }
 
 /** The flows of one direction as one. */

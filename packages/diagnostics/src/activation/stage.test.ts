@@ -156,6 +156,56 @@ test('a test that is suspended sends no load either way, and blames nobody', asy
   ).toEqual([]);
 });
 
+test('a short stall within a cut does not break the outage', async () => {
+  const stalls = (end, time) => end === 'near' && time > 17_500 && time < 17_560;
+  const { forward } = await run('performance', {
+    forward: cut(10_105, 25_105),
+    backward: cut(10_105, 25_105),
+    stalls,
+  });
+  expect(forward.time).toMatchObject({ unavailableSeconds: 15, unknownSeconds: 0 });
+});
+
+test('the greatest round trip fails only if some frame surely took that long', async () => {
+  const onceLate = (by) => (time) => [time > 2000 && time < 2010 ? by : 0];
+  const outcomeOf = async (there, back) =>
+    (
+      await run(
+        'A.2',
+        { forward: onceLate(there), backward: onceLate(back) },
+        { delayStatistic: 'max', service: { accept: { loss: 0, roundTrip: '20ms' } } },
+      )
+    ).outcome;
+  expect([await outcomeOf(4, 4), await outcomeOf(7, 7), await outcomeOf(11, 0)]).toEqual([
+    'pass',
+    'inconclusive',
+    'fail',
+  ]);
+});
+
+test('a late sender does not overrun a bucket of under two frames', async () => {
+  const stalls = (end, time) => end === 'near' && time % 500 < 4;
+  const { forward } = await run(
+    'A.2',
+    { forward: policer(4_096_000, 600), stalls },
+    { tolerance: '5%', service: { cir: '4096kbit/s', cbs: 600 } },
+  );
+  expect(forward.framesLost).toBe(0);
+});
+
+test('a frame is lost once it is later than the wait, and a service with no CIR must pass some', async () => {
+  const late = await run(
+    'A.2',
+    { forward: (time) => [time > 2200 && time < 2300 ? 300 : 0] },
+    { wait: '200ms' },
+  );
+  expect(late.forward.framesLost).toBe(10);
+  const service = { cir: 0, eir: '409.6kbit/s', ebs: 8000 };
+  expect((await run('B.2', { forward: (_, size) => (size > 200 ? [] : [0]) }, { service })).cause).toBe(
+    'forward, no frame came through',
+  );
+});
+
 test('a circuit that drops only large frames fails by loss, and stays in touch', async () => {
   const { cause, circuit } = await run('A.2', { forward: (_, size) => (size > 200 ? [] : [0]) });
   expect(cause).toMatch(/^forward, the loss ratio was 1,/);
@@ -191,10 +241,11 @@ test('available time, second by second, is what y1563 makes of the same counts',
             unsent: 0,
             drops: Number(lost === null),
           });
-          if (lost !== null)
+          if (lost !== null) {
             evidence.add({ name: 'circuit', labels: {} }, [
               { kind: 'transfer', time: start, end: start + 1000, sent: 10, lost },
             ]);
+          }
         });
         const [{ totals, parameters, outages }] = analyze(evidence, {
           definition: 'y1563',

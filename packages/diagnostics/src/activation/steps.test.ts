@@ -128,7 +128,7 @@ test("delay over its limit fails, unless it may be a sender's stall or a wrong c
       { frameLossRatio: 0, delaySeconds: { min, mean: 0.01 }, variationSeconds },
       service,
       profile,
-      slip,
+      { slip },
     ).outcome;
   expect([outcome(0, 0.013, 1), outcome(0, 0.013, 3), outcome(-0.001, 0, 0)]).toEqual([
     'fail',

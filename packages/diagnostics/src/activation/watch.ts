@@ -22,7 +22,7 @@ export class Watch {
   #seconds = 0;
   #secondsWithDrops = 0;
   #drops = 0;
-  #slip = 0;
+  #delays = { slip: 0, surestRoundTrip: 0 };
 
   constructor(direction: Direction, way: Way, service: Service, profile: Profile, isPerformance: boolean) {
     [this.#direction, this.#way, this.#service, this.#profile] = [direction, way, service, profile];
@@ -48,8 +48,13 @@ export class Watch {
       this.#host[place].missed += sent.missed;
       this.#host[place].bursts += sent.bursts ?? 0;
       this.#host[place].weakBursts += sent.weakBursts ?? 0;
-      this.#slip = Math.max(this.#slip, sent.slip);
     });
+    // Only the first can be green.
+    const [{ slip, surestRoundTrip }, before] = [seconds[0], this.#delays];
+    this.#delays = {
+      slip: Math.max(before.slip, slip),
+      surestRoundTrip: Math.max(before.surestRoundTrip, surestRoundTrip),
+    };
     if (this.#availableTime) return this.#availableTime.add(seconds[0]);
     const all = seconds.length > 1 ? [...seconds, together(seconds)] : seconds;
     all.forEach((second, place) => this.#tallies[place].add(second, second.received.arrivedOctets));
@@ -79,11 +84,14 @@ export class Watch {
     let isWorthRepeating = doubt !== undefined;
     for (const flow of flows) {
       const verdicts: Verdict[] = [];
-      if (flow.colour === 'green')
-        verdicts.push(judgeCriteria(flow, this.#service, this.#profile, this.#slip));
+      if (flow.colour === 'green') {
+        verdicts.push(judgeCriteria(flow, this.#service, this.#profile, this.#delays));
+      }
       isWorthRepeating ||= verdicts[0]?.outcome === 'inconclusive';
-      if (flow === total && isBounded)
+      if (flow === total && isBounded) {
         verdicts.push(judgeRate(flow.informationBitsPerSecond!.mean, flow.sentBitsPerSecond, way));
+      }
+      if (flow === total && flow.frameLossRatio === 1) verdicts.push(inconclusive('no frame came through'));
       if (verdicts.length > 0 || (doubt && flow === flows[0])) {
         Object.assign(flow, doubt ? inconclusive(doubt) : (worstOf(verdicts) ?? PASS));
       }
@@ -103,8 +111,9 @@ export class Watch {
       if (shortfall > tolerance && missed < unsent / 2) {
         return `the load was held back for ${formatDuration((unsent - missed) / SECOND)}, while the other way or the other end was silent`;
       }
-      if (!this.#way.offers[place].bursts)
+      if (!this.#way.offers[place].bursts) {
         return shortfall > tolerance && describeShortfall(shortfall, direction);
+      }
       return (
         bursts <= weakBursts &&
         `${SENDER[direction]} drained the bucket in only ${bursts} of ${plural(bursts + weakBursts, 'burst')}; ` +

@@ -84,6 +84,9 @@ test("a search that meets a cap gives a lower bound, which settles nothing if th
     isLowerBound: true,
     capacityBitsPerSecond: expect.closeTo(7.5e6, -5),
   });
+  expect((await search(through({}), { ...brief, maxRate: '1Mbit/s', subInterval: '100ms' })).cause).toMatch(
+    /too few packets/,
+  );
   expect(await search(through({}), brief, 5e6)).toMatchObject({
     outcome: 'inconclusive',
     cause: expect.stringMatching(/cap of 5 Mbit/),

@@ -23,6 +23,8 @@ import type { Given } from './settings.ts';
 const CATCH_UP = 4;
 /** The reference sends as many back to back. */
 const CLUMP = 10;
+/** A.4.2.1. */
+const ACCURACY = 0.05;
 const TOP_RATE = 10e9;
 const METHOD = 'the steps follow the published behaviour of OB-UDPST, and no conformance is claimed';
 
@@ -66,17 +68,30 @@ export class Measurement {
       this.#describe(soFar),
     );
     const { rate } = bestOf(intervals);
-    if (rate === 0)
-      return failed(`no packet of ${given.size} bytes came through, though small ones did; lower the size`);
+    if (rate === 0) {
+      return inconclusive(
+        `no packet of ${given.size} bytes came through, though small ones did; lower the size`,
+      );
+    }
     const { limit, cause } = limitOf(intervals, ceiling, given);
     figures.isLowerBound = limit !== 'path';
     if (cause) return inconclusive(`${cause}, so the capacity may be higher`);
+    if ((8 * SECOND * given.size * given.flows) / given.subInterval > ACCURACY * rate) {
+      figures.isLowerBound = null;
+      return inconclusive(
+        'a sub-interval holds too few packets to give a rate; lengthen it, or use smaller packets or fewer flows',
+      );
+    }
     if (limit === 'ceiling' && !(given.maxRate! <= cap) && !(rate >= given.atLeast!)) {
       return inconclusive(
         `the far end's cap of ${formatRate(cap)} was reached, so the capacity may be higher; raise --load-rate there`,
       );
     }
-    return rate < (given.atLeast ?? 0) ? failed(`the capacity is below ${formatRate(given.atLeast!)}`) : PASS;
+    if (rate >= (given.atLeast ?? 0)) return PASS;
+    const wanted = formatRate(given.atLeast!);
+    return limit === 'path'
+      ? failed(`the capacity is below ${wanted}`)
+      : inconclusive(`less than ${wanted} was sent; raise the highest rate`);
   }
 
   async verify(circuit: Circuit, rate: number): Promise<Verdict> {

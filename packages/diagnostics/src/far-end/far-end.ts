@@ -71,8 +71,9 @@ export async function startFarEnd(
 
   const http = createServer({ noDelay: true }, (request, response) => {
     if (guest?.speed?.answer(request, response)) trust(request.socket);
-    else
+    else {
       response.writeHead(403, { connection: 'close' }).end('This is the far end of availkit load tests.\n');
+    }
   });
   http.maxConnections = MOST_SOCKETS;
   http.keepAliveTimeout = 60 * SECOND;

@@ -98,9 +98,9 @@ export class Guest {
     const isNew = !this.#traffic && !this.speed;
     if (message.kind === 'open' && isNew) this.#open(message.setup);
     else if (message.kind === 'load' && this.#traffic && !this.#plan) this.#load(message.plan, this.#traffic);
-    else if (message.kind === 'finish' && this.speed)
+    else if (message.kind === 'finish' && this.speed) {
       this.#say({ kind: 'finished', ...this.speed.findings() });
-    else if (message.kind === 'speed' && isNew) {
+    } else if (message.kind === 'speed' && isNew) {
       this.speed = new SpeedPeer(this.#address, message.connections, this.#limits.rate);
       this.#endAfter(TIME_TO.measureSpeed, 'the speed test took too long');
       this.#say({ kind: 'token', token: this.speed.token });
@@ -127,9 +127,9 @@ export class Guest {
 
   #hear(event: TrafficEvent): void {
     if ('fault' in event) this.end(event.fault);
-    else if ('opened' in event)
+    else if ('opened' in event) {
       this.#say({ kind: 'opened', address: event.opened, isPortable: event.isPortable });
-    else if ('contact' in event) {
+    } else if ('contact' in event) {
       this.isOutOfTouch = event.contact !== 'made';
       if (event.contact === 'lost') this.end('it heard no more test packets');
     } else {

@@ -11,6 +11,9 @@ import { hostAndPort, shown, type Target } from '@availkit/adapter-probes/settin
 import { connect, Fault, type Transport, type Trial } from '@availkit/adapter-probes/tools';
 import { pour } from './streams.ts';
 
+const ANSWERS_EARLY =
+  'the upload was answered before it had been read, so it cannot be timed; name another address';
+
 export interface Asked {
   readonly method?: 'GET' | 'HEAD' | 'POST';
   readonly headers?: OutgoingHttpHeaders;
@@ -18,6 +21,8 @@ export interface Asked {
   readonly body?: number;
   /** It stops reading once it has more than so many. */
   readonly most?: number;
+  /** Whether the other end counts it. A full buffer can then take long to show that it is moving. */
+  readonly mayStall?: boolean;
   readonly onBytes?: (bytes: number) => void;
 }
 
@@ -44,7 +49,7 @@ export class Connection {
   /** Resolves when the reply has ended, or on `cut`. */
   async ask(
     target: Target,
-    { method = 'GET', headers, body, most = Infinity, onBytes }: Asked,
+    { method = 'GET', headers, body, most = Infinity, mayStall, onBytes }: Asked,
   ): Promise<void> {
     await this.open(target);
     await new Promise<void>((resolve, reject) => {
@@ -64,7 +69,9 @@ export class Connection {
       });
       const fail = (error: Error): void => (reject(error), void sent.destroy());
       this.#stop = resolve;
-      sent.setTimeout(this.#transport.stall, () => fail(new Fault('failure', 'a connection stalled')));
+      sent.setTimeout(mayStall ? 0 : this.#transport.stall, () =>
+        fail(new Fault('failure', 'a connection stalled')),
+      );
       sent.on('error', fail).on('response', (response) => {
         const fault = faultIn(response, target, method);
         if (fault) return fail(new Fault('failure', fault));
@@ -74,7 +81,12 @@ export class Connection {
           if ((received += length) > most) this.cut();
         });
         // By then the agent has the socket back.
-        response.on('error', fail).on('end', () => setImmediate(resolve));
+        const isEarly = (): boolean => body !== undefined && !sent.writableFinished;
+        response
+          .on('error', fail)
+          .on('end', () =>
+            setImmediate(() => (isEarly() ? fail(new Fault('prober', ANSWERS_EARLY)) : resolve())),
+          );
       });
       if (body === undefined) sent.end();
       else void pour(sent, body);
@@ -85,7 +97,9 @@ export class Connection {
   cut(): void {
     this.#stop();
     const socket = this.#socket;
-    if (socket && !socket.destroyed) 'encrypted' in socket ? socket.destroy() : socket.resetAndDestroy();
+    if (!socket || socket.destroyed) return;
+    if ('encrypted' in socket) socket.destroy();
+    else socket.resetAndDestroy();
   }
 }
 
@@ -97,8 +111,9 @@ function faultIn(
   // Any answer at all times a round trip.
   if (method === 'HEAD') return undefined;
   const place = shown(target).replace(/\/[\da-f]{32}\/.*/, '');
-  if (statusCode >= 300)
+  if (statusCode >= 300) {
     return `${place} answered ${statusCode}${statusCode < 400 ? '; give the address that it redirects to' : ''}`;
+  }
   const isCompressed = (headers['content-encoding'] ?? 'identity') !== 'identity';
   return isCompressed
     ? `what ${place} sends is compressed on its way, which would flatter the rate`

@@ -5,7 +5,7 @@ import type { Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { plainAddress } from '../far-end/channel.ts';
 import type { Said } from '../far-end/messages.ts';
-import { timeFor } from '../traffic/meter.ts';
+import { bytesIn, timeFor } from '../traffic/meter.ts';
 import { ENDLESS, pour, watchLoad } from './streams.ts';
 import { type Log, note } from './throughput.ts';
 
@@ -37,17 +37,18 @@ export class SpeedPeer {
   answer(request: IncomingMessage, response: ServerResponse): boolean {
     const { socket, url = '' } = request;
     const [, token, action, size] = url.split('/');
-    if (this.#isClosed || token !== this.token || plainAddress(socket.remoteAddress) !== this.#address)
+    if (this.#isClosed || token !== this.token || plainAddress(socket.remoteAddress) !== this.#address) {
       return false;
+    }
     if (!this.#sockets.has(socket)) {
       // Those of one phase may not be closed yet as the next begins.
       if (this.#sockets.size >= 3 * this.#connections) return false;
       this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
     }
     if (action === 'down') this.#send(response, Math.min(ENDLESS, Number.parseInt(size) || 0));
-    else if (action === 'up' || action === 'stream')
+    else if (action === 'up' || action === 'stream') {
       void this.#receive(request, response, action === 'stream');
-    else {
+    } else {
       if (action === 'pong' && this.#latencies.length < MOST_PINGS && this.#repliedAt > 0) {
         this.#latencies.push(performance.now() - this.#repliedAt);
       }
@@ -74,7 +75,8 @@ export class SpeedPeer {
       'content-length': Math.max(0, size),
       'cache-control': 'no-store, no-transform',
     });
-    void pour(response, size, (bytes) => ((this.#sentOctets += bytes), this.#keepToRate(bytes)));
+    const chunk = Math.ceil(bytesIn(CATCH_UP, this.#rate));
+    void pour(response, size, (bytes) => ((this.#sentOctets += bytes), this.#keepToRate(bytes)), chunk);
   }
 
   async #receive(request: IncomingMessage, response: ServerResponse, isTimed: boolean): Promise<void> {

@@ -55,7 +55,7 @@ export async function networkScope(visit: Visit, farEnd: Target, connections: nu
     uplink: {
       target: at(''),
       block: (connection, body) => connection.ask(at('up'), { method: 'POST', body }),
-      stream: (connection) => connection.ask(at('stream'), { method: 'POST', body: ENDLESS }),
+      stream: (connection) => connection.ask(at('stream'), { method: 'POST', body: ENDLESS, mayStall: true }),
     },
     async ping(connection) {
       const latency = await timed(() => connection.ask(at('ping'), {}));

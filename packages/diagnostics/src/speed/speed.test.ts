@@ -88,3 +88,21 @@ test.each([
     figures: { downlinkBitsPerSecond: null },
   });
 });
+
+test('an upload that is answered unread is not timed', async () => {
+  const address = await webServer((request, response) => {
+    if (request.method !== 'POST') return void setTimeout(() => response.end('x'), 20);
+    request.on('data', () => request.pause());
+    response.end();
+  });
+  const record = await measure({
+    target: `http://${address}/`,
+    upload: `http://${address}/`,
+    chunk: '16MiB',
+    stall: '10s',
+  });
+  expect(record).toMatchObject({
+    cause: expect.stringMatching(/before it had been read/),
+    figures: { uplinkBitsPerSecond: null },
+  });
+});

@@ -27,8 +27,13 @@ export const speed = defineCategory('speed', SETTINGS, {
     }),
   targets: ({ target, upload }) => [target, upload],
   timeout: (given) => 2 * lengthOf(given) + 60 * SECOND,
+  // One that fails does so before its figures are checked.
   levels: (given, record) =>
-    levelsOf(given, ['downlinkBitsPerSecond', 'uplinkBitsPerSecond', 'latencySeconds'], record),
+    levelsOf(
+      given,
+      ['downlinkBitsPerSecond', 'uplinkBitsPerSecond', 'latencySeconds'],
+      record.outcome === 'pass' ? record : { ...record, figures: {} },
+    ),
 
   async exercise(given, run) {
     const { target, connections } = given;

@@ -14,15 +14,18 @@ export async function pour(
   into: Writable,
   bytes: number,
   before?: (bytes: number) => Promise<void> | void,
+  most = CHUNK,
 ): Promise<void> {
   noise ??= randomBytes(CHUNKS * CHUNK);
   let wake = (): void => {};
   into.on('drain', () => wake()).once('close', () => wake());
-  for (let done = 0; done < bytes && !into.destroyed; done += CHUNK) {
-    const [from, size] = [done % noise.length, Math.min(CHUNK, bytes - done)];
+  const chunk = Math.min(CHUNK, most);
+  for (let done = 0; done < bytes && !into.destroyed; done += chunk) {
+    const [from, size] = [done % (noise.length - CHUNK), Math.min(chunk, bytes - done)];
     await before?.(size);
-    if (!into.destroyed && !into.write(noise.subarray(from, from + size)))
+    if (!into.destroyed && !into.write(noise.subarray(from, from + size))) {
       await new Promise<void>((resolve) => (wake = resolve));
+    }
   }
   into.end();
 }

@@ -8,14 +8,14 @@ import { MESSAGE_OVERHEAD } from '../far-end/channel.ts';
 import { overRate } from '../far-end/guest.ts';
 import { cannotGoOn, type Visit } from '../far-end/visit.ts';
 import { shifted } from './delays.ts';
-import type { Plan, Setup } from './plan.ts';
+import { type Plan, PLAN, type Setup } from './plan.ts';
 import type { Reading, Received, Sent } from './reading.ts';
 import { startTraffic, type Traffic, type TrafficEvent } from './traffic.ts';
 
 const ASK_IF_SUSPENDED_EVERY = 100;
 
 /** One flow in one slot. Its delays are from one end's clock to the other's. */
-export interface Count extends Pick<Reading, 'drops' | 'deaf'> {
+export interface Count extends Pick<Reading, 'drops' | 'deaf' | 'unstamped'> {
   readonly sent: Sent;
   readonly received: Received;
 }
@@ -27,12 +27,13 @@ export interface Slot extends Record<Direction, Count[]> {
 }
 
 export function slotOf(near: Reading, far: Reading, length: number): Slot {
-  const counts = (sender: Reading, { received, origin, drops, deaf }: Reading): Count[] =>
+  const counts = (sender: Reading, { received, origin, drops, deaf, unstamped }: Reading): Count[] =>
     received.map((own, flow) => ({
       sent: sender.sent[flow],
       received: { ...own, delays: own.delays && shifted(own.delays, origin - sender.origin) },
       drops,
       deaf,
+      unstamped,
     }));
   const start = near.origin + near.slot * length;
   return { index: near.slot, start, forward: counts(near, far), backward: counts(far, near) };
@@ -101,6 +102,8 @@ export class Circuit {
   async *carry(asked: Omit<Plan, 'number'>): AsyncIterable<Slot> {
     const plan = { ...asked, number: ++this.#loads };
     const { near, far } = this.#readings;
+    const [fault] = PLAN.safeParse(plan).error?.issues ?? [];
+    if (fault) throw cannotGoOn(`no such load can be sent (${fault.path.join('.')}: ${fault.message})`);
     this.#traffic.command({ plan });
     this.#visit.say({ kind: 'load', plan });
     for (let index = 0; index < plan.slots; index++) {
@@ -119,9 +122,9 @@ export class Circuit {
 
   #hear(event: TrafficEvent): void {
     if ('reading' in event) this.#readings.near.push(event.reading);
-    else if ('opened' in event)
+    else if ('opened' in event) {
       [this.addresses.near, this.#isPortable] = [formatAddress(event.opened), event.isPortable];
-    else if ('fault' in event) this.#visit.fail(cannotGoOn(`this host cannot test: ${event.fault}`));
+    } else if ('fault' in event) this.#visit.fail(cannotGoOn(`this host cannot test: ${event.fault}`));
     else if (event.contact === 'made') this.#hasBeenInTouch = true;
     else if (event.contact === 'lost') {
       this.#visit.fail(

@@ -34,6 +34,8 @@ const OVERSLEEP = 0.2;
 /** No more than about so many packets wait to be read, which any socket has room for. */
 const COMFORTABLE = 48;
 const BATCHES_A_TURN = 2;
+/** On Node's event loop. */
+const USUAL_TURN = 2;
 
 export type EngineEvent = { contact: 'made' | 'broken' | 'lost' } | { reading: RawReading };
 
@@ -132,6 +134,9 @@ export class Engine {
     this.#beat(now, worstSilence > BEAT.faint || this.#isWaiting);
     if (now - this.#dropsCountedAt >= COUNT_DROPS_EVERY) this.#countDrops(now);
     if (silence > TOO_SILENT && now - this.#turnedAt < STALL) load?.note('deaf', this.#turnedAt, now);
+    if (this.#parts.ports[0].stampsLate && now - this.#turnedAt > USUAL_TURN) {
+      load?.note('unstamped', this.#turnedAt, now);
+    }
     this.#turnedAt = now;
     const reading = load?.close(readUntil);
     if (load && reading) {
@@ -147,8 +152,9 @@ export class Engine {
       for (let batch = 1, count = BATCH; count >= BATCH && batch <= BATCHES_A_TURN; batch++) {
         count = port.receive();
         for (let index = 0; index < count; index++) this.#take(port, index);
-        if (count >= BATCH && batch === BATCHES_A_TURN)
+        if (count >= BATCH && batch === BATCHES_A_TURN) {
           readUntil = Math.min(readUntil, port.arrivalOf(count - 1));
+        }
       }
     }
     return readUntil;
@@ -167,7 +173,7 @@ export class Engine {
     this.#beginIfBothAre(arrival);
     const load = this.#load;
     if (!load || peer.load !== this.#stamp.load) return;
-    if (!isBeat) load.take(view, at, length, arrival);
+    if (!isBeat) load.take(view, at, length, arrival, !port.stampsLate);
     else load.outflows[flowAt(view, at)]?.hear(statusAt(view, at), arrival - load.origin);
   }
 

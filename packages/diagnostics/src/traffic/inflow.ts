@@ -8,11 +8,13 @@ import { Slots } from './slots.ts';
 /** A duplicate that comes more frames than this after the first is taken for a late frame. */
 const REMEMBERED = 1 << 16;
 
+type BySending = Omit<RawReceived, 'arrivedOctets'> & { least: number };
+
 export class Inflow {
   readonly flow: Flow;
   /** The least delay of the last slot that was closed. */
   leastDelay = Infinity;
-  readonly #bySending: Slots<Omit<RawReceived, 'arrivedOctets'> & { least: number }>;
+  readonly #bySending: Slots<BySending>;
   readonly #byArrival: Slots<{ octets: number }>;
   readonly #seen = new Int32Array(REMEMBERED).fill(-1);
   /** These three wrap round. */
@@ -26,14 +28,21 @@ export class Inflow {
   constructor(flow: Flow, plan: Plan) {
     this.flow = flow;
     this.#byArrival = new Slots(plan, () => ({ octets: 0 }));
-    this.#bySending = new Slots(plan, () => ({
+    this.#bySending = new Slots<BySending>(plan, () => ({
       ...{ frames: 0, octets: 0, reordered: 0, duplicated: 0, least: Infinity },
-      delays: new Float64Array(this.#usualFrames) as Float64Array,
+      delays: new Float64Array(this.#usualFrames),
     }));
   }
 
-  /** Slots of arrival begin `lag` after those of sending. */
-  take(sequence: number, sentAt: number, arrival: number, lag: number, payload: number): void {
+  /** Slots of arrival begin `lag` after those of sending. A frame `isLost` if it came too late. */
+  take(
+    sequence: number,
+    sentAt: number,
+    arrival: number,
+    lag: number,
+    payload: number,
+    isLost: boolean,
+  ): void {
     const slot = this.#bySending.at(sentAt);
     const isRepeat = this.#seen[sequence & (REMEMBERED - 1)] === sequence;
     const isLate = ((sequence - this.#expected) | 0) < 0;
@@ -46,10 +55,10 @@ export class Inflow {
     if (!isLate) this.#expected = (sequence + 1) | 0;
     const arrived = this.#byArrival.at(Math.max(0, arrival - lag));
     if (arrived) arrived.octets += size;
-    if (!slot) return;
+    if (slot) slot.least = Math.min(slot.least, this.#latestDelay);
+    if (!slot || isLost) return;
     slot.delays = withRoom(slot.delays, slot.frames + 1);
     slot.delays[slot.frames++] = this.#latestDelay;
-    slot.least = Math.min(slot.least, this.#latestDelay);
     slot.octets += size;
     if (isLate) slot.reordered++;
     if (slot.frames > this.#usualFrames) this.#usualFrames *= 2;

@@ -17,7 +17,7 @@ export class Load {
   readonly outflows: readonly Outflow[];
   readonly inflows: readonly Inflow[];
   readonly #plan: Plan;
-  readonly #host: Slots<{ drops: number; deaf: number }>;
+  readonly #host: Slots<{ drops: number; deaf: number; unstamped: number }>;
   /** How long after they are sent frames come, by the two ends' clocks: the first, and those of late. It follows their drift. */
   #firstLag = NaN;
   #lag = 0;
@@ -28,23 +28,24 @@ export class Load {
     [this.#plan, this.origin] = [plan, origin];
     this.outflows = sent.map((flow, index) => new Outflow(flow, index, plan, outletFor(flow)));
     this.inflows = received.map((flow) => new Inflow(flow, plan));
-    this.#host = new Slots(plan, () => ({ drops: 0, deaf: 0 }));
+    this.#host = new Slots(plan, () => ({ drops: 0, deaf: 0, unstamped: 0 }));
   }
 
   get isOver(): boolean {
     return this.#closed === this.#plan.slots;
   }
 
-  take(view: DataView, at: number, payload: number, arrival: number): void {
+  take(view: DataView, at: number, payload: number, arrival: number, isExact: boolean): void {
     const [sentAt, came] = [timeAt(view, at), arrival - this.origin];
     if (Number.isNaN(this.#firstLag)) this.#firstLag = this.#lag = came - sentAt;
     // A damaged time must not open slots that are far ahead.
     if (sentAt > came - this.#lag + FURTHEST_AHEAD) return;
-    this.inflows[flowAt(view, at)]?.take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload);
+    const isLost = isExact && came - sentAt - this.#lag > this.#plan.wait;
+    this.inflows[flowAt(view, at)]?.take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload, isLost);
   }
 
   /** Charges the slots whose frames were to come in a span. */
-  note(what: 'drops' | 'deaf', from: number, to: number, amount?: number): void {
+  note(what: 'drops' | 'deaf' | 'unstamped', from: number, to: number, amount?: number): void {
     const shift = this.origin + this.#lag;
     this.#host.spread(what, from - shift, to - shift, amount);
   }
@@ -55,11 +56,18 @@ export class Load {
     const end = this.origin + (this.#closed + 1) * slot;
     const lag = Number.isNaN(this.#firstLag) && this.inflows.length > 0 ? LONGEST_ROUND_TRIP : this.#lag;
     if (readUntil < end + Math.max(wait + lag, wait / 2)) return undefined;
-    const { drops, deaf } = this.#host.close();
+    const { drops, deaf, unstamped } = this.#host.close();
     const received = this.inflows.map((inflow) => inflow.close());
     const least = Math.min(...this.inflows.map(({ leastDelay }) => leastDelay));
     if (least < Infinity) this.#lag = least;
     const sent = this.outflows.map(({ slots }) => slots.close());
-    return { slot: this.#closed++, drops: Math.ceil(drops - 1e-6), deaf, sent, received };
+    return {
+      slot: this.#closed++,
+      drops: Math.ceil(drops - 1e-6),
+      deaf,
+      unstamped: Math.ceil(unstamped) || undefined,
+      sent,
+      received,
+    };
   }
 }

@@ -12,8 +12,8 @@ import { Slots } from './slots.ts';
 export const STALL = 20;
 /** A call that takes longer may have waited before it sent. */
 const SLOW_CALL = 0.3;
-/** The most of its rate that a flow gives up to the test's own messages. */
-const MOST_SPARED = 0.005;
+/** The most of its rate that a flow gives up while it makes room for the test's own messages. */
+const MOST_SPARED = 0.5;
 
 const TICK = { least: 0.1, most: 1 };
 

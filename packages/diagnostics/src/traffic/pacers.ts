@@ -25,11 +25,13 @@ export class Pacer {
   take(now: number): number {
     const size = this.upcoming;
     this.#place = (this.#place + 1) % this.#sizes.length;
-    this.due = this.dueAfter(size, now);
+    this.due = this.dueAfter ? this.dueAfter(size, now) : this.evenlyAfter(size);
     return size;
   }
 
-  protected dueAfter(size: number, _now: number): number {
+  protected dueAfter?(size: number, now: number): number;
+
+  protected evenlyAfter(size: number): number {
     return this.due + timeFor(size, this.rate);
   }
 }
@@ -99,7 +101,7 @@ export class BurstPacer extends Pacer {
       return under ? committed : Math.max(now, whenAt(bucket / 2));
     }
     if (this.#phase === 'steady') {
-      if (this.#sent < 10 * this.#inBurst) return super.dueAfter(size, now);
+      if (this.#sent < 10 * this.#inBurst) return this.evenlyAfter(size);
       [this.#phase, this.#overflowsAt] = ['filling', whenAt(1.02 * bucket)];
     }
     if (committed < this.#overflowsAt) return committed;

@@ -41,6 +41,8 @@ export const READING = z.object({
   drops: amount,
   /** Time in which it was running, and had long heard nothing. */
   deaf: amount,
+  /** Time in which packets may have waited to be stamped. */
+  unstamped: amount.optional(),
   sent: z.array(sent),
   received: z.array(received),
 });

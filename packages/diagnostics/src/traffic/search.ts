@@ -62,8 +62,9 @@ export function nextPosition(from: Position, condition: Condition, search: Searc
       ? { ...from, impaired, row: Math.max(0, row - 3 * highSpeedDelta) }
       : slowStep({ ...from, impaired }, Math.max(0, row - 1), search);
   }
-  if (row >= highSpeedRow || from.impaired >= slowThreshold)
+  if (row >= highSpeedRow || from.impaired >= slowThreshold) {
     return slowStep(from, Math.min(top, row + 1), search);
+  }
 
   const fast = (to: number, doubles = from.doubles): Position => ({
     ...from,

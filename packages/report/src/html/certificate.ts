@@ -1,4 +1,4 @@
-import { type Certificate, formatInFull, SECOND, type TimeZone } from '@availkit/core';
+import { type Certificate, formatInFull, SECOND, type TimeZone, wasHeldToLimits } from '@availkit/core';
 import {
   availabilityTable,
   circuitFacts,
@@ -21,9 +21,11 @@ const HEADLINES: Record<string, [string, string]> = {
   inconclusive: ['Inconclusive', 'undetermined'],
 };
 
-/** Only a circuit that passed has a certificate. */
-const titleOf = ({ outcome }: ShownTest, { circuit }: Certificate): string =>
-  `Service activation ${outcome === 'pass' ? 'certificate' : 'test'}: ${circuit}`;
+const isCertified = ({ outcome }: ShownTest, certificate: Certificate): boolean =>
+  outcome === 'pass' && wasHeldToLimits(certificate);
+
+const titleOf = (test: ShownTest, certificate: Certificate): string =>
+  `Service activation ${isCertified(test, certificate) ? 'certificate' : 'test'}: ${certificate.circuit}`;
 
 const remarks = (messages: readonly string[]): { code: string; message: string }[] =>
   messages.map((message) => ({ code: 'test', message }));
@@ -58,7 +60,7 @@ export function renderCertificate(test: ShownTest, certificate: Certificate, zon
   );
   return wholePage(
     titleOf(test, certificate),
-    markup`${certificateParts(test, certificate, zone)}${test.outcome === 'pass' && markup`<p class="signatures soft small">${signatures}</p>`}`,
+    markup`${certificateParts(test, certificate, zone)}${isCertified(test, certificate) && markup`<p class="signatures soft small">${signatures}</p>`}`,
     zone,
   );
 }

@@ -29,7 +29,14 @@ export class ConfigSource {
   readonly #unfilled = new Set<unknown>();
 
   /** Keys at the top that are `ignored` need none of their references. */
-  constructor(file: string, text: string, environment: NodeJS.ProcessEnv, ignored: readonly string[] = []) {
+  constructor(
+    file: string,
+    written: string,
+    environment: NodeJS.ProcessEnv,
+    ignored: readonly string[] = [],
+  ) {
+    // The parser takes a lone CR for part of a line, so a first comment would swallow the whole file.
+    const text = written.replace(/\r(?!\n)/g, '\n');
     this.#file = file;
     this.#environment = environment;
     this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false });

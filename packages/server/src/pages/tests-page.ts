@@ -23,8 +23,9 @@ export function testsPage({ tester, agreements: { zone } }: Engine, id: string |
     );
   }
   const record = tester.record(id);
-  if (record.certificate)
+  if (record.certificate) {
     return page(titleOfTest(record), 'tests', certificateParts(record, record.certificate, zone));
+  }
   const { outcome, state, cause, outage, warnings, reports } = record;
   return page(
     titleOfTest(record),
