@@ -263,8 +263,9 @@ test('a server schedules capacity tests, whose levels an ordinary agreement judg
 
   const availabilityUnder = async (name) =>
     (await server.get(`/api/v1/report?agreement=${name}`, headers)).results[0].availability ?? false;
+  // A report reaches to the last whole minute.
   expect([
-    await eventually(() => availabilityUnder('slow')),
+    await eventually(() => availabilityUnder('slow'), 80),
     await eventually(() => availabilityUnder('fast')),
   ]).toEqual([1, 0]);
   const described = describedBy(await server.get('/api/v1/openapi.json', headers));
@@ -273,7 +274,7 @@ test('a server schedules capacity tests, whose levels an ordinary agreement judg
     kept.tests.findLast(({ category }) => category === 'capacity').capacityBitsPerSecond,
   ).toBeGreaterThan(0);
   expect(JSON.stringify(kept) + server.output).not.toContain(KEY);
-});
+}, 120_000);
 
 test("the agreement of an Ethernet circuit judges a MEP's subjects", () => {
   const way = { cirBitsPerSecond: 1e6 };

@@ -26,7 +26,8 @@ async function read(lines, config = {}, settings = {}) {
   const { evidence, warnings } = await recordFiles(
     pingAdapter,
     { 'ping.txt': `${lines.join('\n')}\n` },
-    config,
+    // Output with no time stamps would otherwise end now, and so at times lie in two blocks.
+    { taken: '2026-01-01T00:05:30Z', ...config },
   );
   const [result] = analyze(evidence, { settings }).results;
   return { ...result, ...result.parameters, codes: warnings.map(({ code }) => code) };

@@ -59,7 +59,8 @@ test('a circuit that is policed to its profile passes, and its agreement judges 
     const isMeasured = results.every(({ verdict }) =>
       verdict.objectives.every(({ value }) => value !== null),
     );
-    return isMeasured && results;
+    // A report reaches to the last whole minute.
+    return results.length > 0 && isMeasured && results;
   };
   const results = [
     ...(await eventually(() => reportOn('line-7 data'), 90)),
@@ -176,7 +177,7 @@ test('a colour-aware service of tagged Ethernet frames in an EMIX passes, beside
   ]);
   expect(yellow.framesLost).toBeGreaterThan(0);
 
-  const frames = await capturing('greater 100');
+  const frames = await capturing('greater 100 and not tcp');
   const stacked = {
     ...COMMITTED_ONLY,
     name: 'voice',
@@ -200,7 +201,7 @@ test('a colour-aware service of tagged Ethernet frames in an EMIX passes, beside
     ),
   ).toEqual(
     new Set([
-      ...[124, 252, 1020, 1518].map((size) => `${size} 0x8100  100 5 0x88b5`),
+      ...[124, 252, 1020, 1518].map((size) => `${size} 0x8100 100 5 0x88b5`),
       ...[124, 1522].map((size) => `${size} 0x88a8 7 200 6 0x88b5`),
     ]),
   );

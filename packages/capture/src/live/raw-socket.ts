@@ -58,7 +58,7 @@ export class RawSocket {
       this.#filter(etherTypes, multicasts);
       this.#set(SOL_SOCKET, SO.timestamp, words(1));
       this.#set(SOL_PACKET, PACKET.auxiliaryData, words(1));
-      enlargeBuffers(libc, this.descriptor, BUFFER_BYTES);
+      enlargeBuffers(libc, this.descriptor, BUFFER_BYTES, 'receive');
       this.address = this.#bind();
       const membership = promiscuous ? MEMBERSHIP.promiscuous : MEMBERSHIP.allMulticast;
       this.#set(SOL_PACKET, PACKET.addMembership, words(this.#index, membership, 0, 0));

@@ -18,7 +18,7 @@ export class EthernetPort implements Port {
 
   constructor(name: string) {
     this.#socket = new RawSocket({ interface: name, etherTypes: [TEST_FRAME] });
-    enlargeBuffers(this.#libc, this.#socket.descriptor, BUFFER_BYTES);
+    enlargeBuffers(this.#libc, this.#socket.descriptor, BUFFER_BYTES, 'send', 'receive');
     this.#inlet = new BatchInlet(this.#libc, this.#socket.descriptor);
     [this.address, this.view] = [this.#socket.address, this.#inlet.view];
   }

@@ -36,7 +36,7 @@ export class UdpPort implements Port {
     this.address = own.readUInt16BE(2);
     libc.setsockopt(this.#socket, SOL_SOCKET, SO.timestamp, words(1), 4);
     libc.setsockopt(this.#socket, this.#ip.level, this.#ip.mtuDiscover, words(PMTUDISC_PROBE), 4);
-    enlargeBuffers(libc, this.#socket, BUFFER_BYTES);
+    enlargeBuffers(libc, this.#socket, BUFFER_BYTES, 'send', 'receive');
     this.#inlet = new BatchInlet(libc, this.#socket);
     this.view = this.#inlet.view;
   }

@@ -67,13 +67,16 @@ export function refuseFaults(
     .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
     .join('')
     .slice(1);
-  const place =
-    name === 'key' && !('key' in flags)
+  const placeOf = (): string => {
+    if (name === 'target' && (target ?? !flags.file)) {
+      return target?.replace(/\/\/[^/]*@/, '//…@') ?? 'the target';
+    }
+    if (flag in flags) return `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    // A key that is missing says where it goes.
+    return name === 'key' && !flags.file
       ? ''
-      : name === 'target' && (target ?? !flags.file)
-        ? (target?.replace(/\/\/[^/]*@/, '//…@') ?? 'the target')
-        : flag in flags
-          ? `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
-          : [flags.file ?? (path && '--file'), path].filter(Boolean).join(': ');
+      : [flags.file ?? (path && '--file'), path].filter(Boolean).join(': ');
+  };
+  const place = placeOf();
   throw new InputError(`${place && `${place}: `}${fault.message}.`);
 }

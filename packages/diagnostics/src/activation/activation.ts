@@ -1,15 +1,16 @@
 // Y.1564 §8: each service's configuration in turn, and then the performance of all together.
-import { type CertifiedStep, formatInFull, formatRate, MINUTE, SECOND, sum } from '@availkit/core';
+import { MINUTE, SECOND, sum } from '@availkit/core';
 import { defineCategory, failed, inconclusive, PASS, type Run } from '../category.ts';
 import { cannotGoOn, Visit } from '../far-end/visit.ts';
 import { shownAs } from '../load-settings.ts';
-import type { Figures, Verdict } from '../record.ts';
+import type { Verdict } from '../record.ts';
 import { checkRates, Circuit } from '../traffic/circuit.ts';
 import { LONGEST_PATIENCE } from '../traffic/plan.ts';
 import { applies, blankCertificate, entryFor } from './certificate.ts';
 import { worstOf } from './criteria.ts';
 import { leadOf, partOf, planOf } from './loads.ts';
 import { checkProfile, type Profile, PROFILE, type Service, tooSmall } from './profile.ts';
+import { nameOf, warningsOn, warningsOnProfile, worstFigures } from './remarks.ts';
 import { type Entered, runStage } from './stage.ts';
 import { configurationSteps, performanceStep } from './steps.ts';
 
@@ -64,13 +65,7 @@ export const activation = defineCategory('activation', PROFILE, {
       planned.get(service)!.map(({ entry }) => entry),
     );
     run.keep({ certificate });
-    for (const { name, sizes, ways } of services) {
-      if (Object.values(ways).some(({ cir, cbs }) => cir > 0 && cbs < 2 * Math.max(...sizes))) {
-        run.warn(
-          `The CBS of ${name} holds under two frames, so its policer may drop some for the hosts' own jitter.`,
-        );
-      }
-    }
+    for (const message of services.flatMap(warningsOnProfile)) run.warn(message);
 
     const length = sum(Object.values(lengthOf(profile)));
     const visit = await Visit.open(profile, length, run);
@@ -149,68 +144,7 @@ async function perform(
     if (seconds % every > 0) return;
     for (const part of parts) run.report('step', { ...worstFigures(part), elapsedSeconds: seconds });
   });
-  for (const { service, entry } of parts) {
-    for (const {
-      direction,
-      time,
-      outcome,
-      sentBitsPerSecond: sent,
-      offeredBitsPerSecond: offered,
-    } of entry.flows) {
-      const [name, { unavailableSeconds, unknownSeconds }] = [`${service.name}, ${direction},`, time!];
-      if (unavailableSeconds > 0) {
-        run.warn(
-          `${name} was unavailable for ${formatInFull(unavailableSeconds)}, which its other figures leave out.`,
-        );
-      }
-      if (outcome === 'pass' && sent < (1 - profile.tolerance) * offered) {
-        run.warn(`${name} was sent at ${formatRate(sent)}, to leave room for the test's own messages.`);
-      }
-      if (unknownSeconds > 0) {
-        run.warn(
-          `${name} was not measured for ${formatInFull(unknownSeconds)}, when a host fell behind or the other way was down.`,
-        );
-      }
-    }
-  }
-}
-
-const nameOf = ({ test, title }: CertifiedStep): string =>
-  test === 'performance' ? test : `${test} (${title})`;
-
-/** For a line of progress: of the two directions, the worse. */
-function worstFigures({ service, entry }: Entered): Figures {
-  const green = entry.flows.filter(({ colour }) => colour === 'green');
-  const totals = entry.flows.filter((flow, place) => entry.flows[place + 1]?.direction !== flow.direction);
-  const worst = (pick: typeof Math.min, values: (number | null | undefined)[]): number | null => {
-    const known = values.filter((value) => typeof value === 'number');
-    return known.length > 0 ? pick(...known) : null;
-  };
-  return {
-    service: service.name,
-    step: nameOf(entry),
-    receivedBitsPerSecond: worst(
-      Math.min,
-      totals.map((flow) => flow.informationBitsPerSecond?.mean),
-    ),
-    lossRatio: worst(
-      Math.max,
-      green.map((flow) => flow.frameLossRatio),
-    ),
-    roundTripSeconds: worst(
-      Math.max,
-      green.map((flow) => flow.roundTripSeconds?.mean),
-    ),
-    variationSeconds: worst(
-      Math.max,
-      green.map((flow) => flow.variationSeconds),
-    ),
-    unavailableSeconds:
-      worst(
-        Math.max,
-        green.map((flow) => flow.time?.unavailableSeconds),
-      ) || null,
-  };
+  for (const message of parts.flatMap((part) => warningsOn(part, profile))) run.warn(message);
 }
 
 function verdictOn(parts: readonly Entered[]): Verdict {
