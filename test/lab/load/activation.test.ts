@@ -69,8 +69,8 @@ test('a circuit that is policed to its profile passes, and its agreement judges 
   await server.stop();
   expect(results.map(({ labels, verdict }) => `${labels.direction}: ${verdict.agreement}`).sort()).toEqual([
     'backward: line-7 data',
-    'both: line-7 data round trip',
     'forward: line-7 data',
+    'round-trip: line-7 data round trip',
   ]);
 });
 

@@ -47,7 +47,7 @@ export function agreementsFrom(
       ]),
       ...agreement(
         ' round trip',
-        'both',
+        isEthernet ? 'both' : 'round-trip',
         limits({ [`${delayStatistic}RoundTripSeconds`]: inMilliseconds(accept.roundTripSeconds) }),
       ),
     ];
