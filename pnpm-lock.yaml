@@ -107,6 +107,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@availkit/adapter-calls':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-calls
       '@availkit/adapter-ethernet-oam':
         specifier: workspace:*
         version: link:../../plugins/adapter-ethernet-oam
@@ -116,6 +119,9 @@ importers:
       '@availkit/adapter-files':
         specifier: workspace:*
         version: link:../../plugins/adapter-files
+      '@availkit/adapter-frame-relay':
+        specifier: workspace:*
+        version: link:../../plugins/adapter-frame-relay
       '@availkit/adapter-multicast':
         specifier: workspace:*
         version: link:../../plugins/adapter-multicast
@@ -161,6 +167,9 @@ importers:
       '@availkit/store':
         specifier: workspace:*
         version: link:../store
+      '@availkit/tables':
+        specifier: workspace:*
+        version: link:../tables
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -374,6 +383,43 @@ importers:
         specifier: 1.3.1
         version: 1.3.1
 
+  packages/tables:
+    dependencies:
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../sdk
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      hyparquet:
+        specifier: 1.33.0
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: 1.1.2
+        version: 1.1.2
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
+    devDependencies:
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+
+  plugins/adapter-calls:
+    dependencies:
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+      '@availkit/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   plugins/adapter-ethernet-oam:
     dependencies:
       '@availkit/capture':
@@ -408,21 +454,9 @@ importers:
       '@availkit/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
-      hyparquet:
-        specifier: 1.33.0
-        version: 1.33.0
-      hyparquet-compressors:
-        specifier: 1.1.2
-        version: 1.1.2
-      iconv-lite:
-        specifier: 0.7.3
-        version: 0.7.3
-      read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
+      '@availkit/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -430,15 +464,30 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+
+  plugins/adapter-frame-relay:
+    dependencies:
+      '@availkit/capture':
+        specifier: workspace:*
+        version: link:../../packages/capture
+      '@availkit/sdk':
+        specifier: workspace:*
+        version: link:../../packages/sdk
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   plugins/adapter-multicast:
     dependencies:

@@ -22,7 +22,7 @@ const THREADS = {
   'chunks/plugin-watchdog': 'packages/plugins/src/inside/plugin-watchdog.ts',
   'chunks/probe-thread': 'plugins/adapter-probes/src/live/probe-thread.ts',
   'chunks/receiver-thread': 'plugins/adapter-multicast/src/active/receiver-thread.ts',
-  'chunks/scan-helper': 'plugins/adapter-files/src/formats/scan-helper.ts',
+  'chunks/scan-helper': 'packages/tables/src/formats/scan-helper.ts',
   'chunks/traffic-thread': 'packages/diagnostics/src/traffic/traffic-thread.ts',
 };
 

@@ -1,6 +1,8 @@
+import { callsAdapter } from '@availkit/adapter-calls';
 import { ethernetOamAdapter } from '@availkit/adapter-ethernet-oam';
 import { execAdapter } from '@availkit/adapter-exec';
 import { filesAdapter } from '@availkit/adapter-files';
+import { frameRelayAdapter } from '@availkit/adapter-frame-relay';
 import { multicastAdapter } from '@availkit/adapter-multicast';
 import { otelAdapter } from '@availkit/adapter-otel';
 import { pingAdapter } from '@availkit/adapter-ping';
@@ -14,12 +16,14 @@ export function builtInAdapters(mibProfiles: readonly string[] = []): Adapter[] 
   return [
     ethernetOamAdapter,
     multicastAdapter,
+    frameRelayAdapter,
     probesAdapter,
     pingAdapter,
     otelAdapter,
     snmpAdapterWith(mibProfiles),
     prometheusAdapter,
     execAdapter,
+    callsAdapter,
     filesAdapter,
   ];
 }

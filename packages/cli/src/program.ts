@@ -5,6 +5,7 @@ import { addAgreementCommands } from './agreement-commands.ts';
 import type { AnalyzeFlags } from './analyze.ts';
 import type { BackupFlags } from './backup.ts';
 import type { CheckFlags } from './check.ts';
+import { addEstimateCommands } from './estimate/commands.ts';
 import { addEthernetCommands } from './ethernet-commands.ts';
 import {
   agreementFlags,
@@ -38,6 +39,7 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('Run it with --help to see what it takes.');
   addFileCommands(program);
+  addEstimateCommands(program);
   addNetworkCommands(program);
   addEthernetCommands(program);
   addMulticastCommands(program);

@@ -26,6 +26,8 @@ export { chooseRule, foundNoUser, type Rule, type RuleOptions } from './definiti
 export type { StretchRule } from './definitions/user-uptime/user-stretches.ts';
 export { type Adopted, checkedStretches, isCustom, type ObservationsByKind } from './definitions/custom.ts';
 export { canRead, type Definition, type Evaluation, kindsReadBy } from './definitions/definition.ts';
+export * from './definitions/criteria/index.ts';
+export * from './estimation/index.ts';
 export { installDefinition } from './definitions/registry.ts';
 export { faultlessNeeded } from './definitions/transfer/binomial.ts';
 export { CLASSES, type LimitSettings, limitsFor, PORTIONS } from './definitions/transfer/m2301-limits.ts';

@@ -5,6 +5,7 @@ import { addressFileIn, openDuckdbStore } from '@availkit/store';
 import { type Logger, pino } from 'pino';
 import { adminRoutes } from './api/admin-routes.ts';
 import { agreementRoutes } from './api/agreement-routes.ts';
+import { estimateRoutes } from './api/estimate-routes.ts';
 import { importRoute } from './api/import.ts';
 import { pushRoute } from './api/push.ts';
 import { readRoutes } from './api/read-routes.ts';
@@ -67,6 +68,7 @@ export async function startServer({
     const routes: Route[] = [
       ...readRoutes(engine),
       ...agreementRoutes(engine),
+      ...estimateRoutes(engine),
       ...testRoutes(engine),
       ...grafanaRoutes(engine),
       ...endpointRoutes(engine, room),

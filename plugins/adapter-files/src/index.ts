@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { defineAdapter, InputError, type InputFile, isInputError, type Source } from '@availkit/sdk';
+import { defineAdapter, InputError, type Source } from '@availkit/sdk';
+import { isTable, naming } from '@availkit/tables';
 import { configSchema } from './config.ts';
 import { Together } from './content/content.ts';
-import { isTable } from './formats/open-table.ts';
 import { readFile } from './read-file.ts';
 
 export const filesAdapter = defineAdapter({
@@ -19,10 +19,10 @@ export const filesAdapter = defineAdapter({
       };
       const run = { subject, together: new Together() };
       const begun = [];
-      for (const file of files) begun.push(await naming(file, () => readFile(file, run, context)));
+      for (const file of files) begun.push(await naming(file.name, () => readFile(file, run, context)));
       const sources: Source[] = [];
       for (const [index, each] of begun.entries()) {
-        sources.push(typeof each === 'function' ? await naming(files[index], each) : each);
+        sources.push(typeof each === 'function' ? await naming(files[index].name, each) : each);
       }
       if (sources.every(({ rows }) => rows === 0)) {
         throw new InputError(
@@ -33,16 +33,6 @@ export const filesAdapter = defineAdapter({
     },
   },
 });
-
-/** Puts the file's name before the message of an error in it. */
-async function naming<Value>({ name }: InputFile, read: () => Promise<Value>): Promise<Value> {
-  try {
-    return await read();
-  } catch (error) {
-    const needsName = isInputError(error) && !error.message.startsWith(`${name}: `);
-    throw needsName ? new InputError(`${name}: ${error.message}`) : error;
-  }
-}
 
 /** access.log and access.log.2.gz are both "access". */
 function nameAfter(fileNames: string[]): string {

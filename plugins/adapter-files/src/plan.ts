@@ -1,13 +1,18 @@
 import { type AdapterContext, durationUnit, quote, TimeReader } from '@availkit/sdk';
-import { NumberReader } from './cells/numbers.ts';
-import { TimeColumn, timeOptionsFor } from './cells/time-column.ts';
+import {
+  type FormatContext,
+  NumberReader,
+  parseColumnName,
+  plainName,
+  type Rows,
+  type Table,
+  TimeColumn,
+  timeOptionsFor,
+} from '@availkit/tables';
 import type { Config } from './config.ts';
 import type { Reading } from './content/content.ts';
 import { Columns } from './mapping/columns.ts';
 import { type Mapping, mapTable, OPTIONAL_ROLES } from './mapping/mapping.ts';
-import { parseColumnName, plainName } from './mapping/roles.ts';
-import type { FormatContext } from './row-notes.ts';
-import type { Rows, Table } from './table.ts';
 
 export interface Plan extends Reading {
   /** The readers of the columns of times; more than one only if their headers name different zones. */

@@ -1,6 +1,5 @@
 import type { Labels } from '@availkit/sdk';
-import { isBlank, type Rows } from '../table.ts';
-import { CodedColumn } from './coded-column.ts';
+import { CodedColumn, isBlank, type Rows } from '@availkit/tables';
 
 /** A node for each combination of the values so far. */
 interface Branch {

@@ -1,7 +1,6 @@
 import { NONE } from '@availkit/sdk';
+import { columnOf, Interner, isBlank, type Rows, type Texts } from '@availkit/tables';
 import type { RoleColumns } from '../mapping/mapping.ts';
-import { isBlank, type Rows } from '../table.ts';
-import { columnOf, Interner, type Texts } from './interner.ts';
 
 const NOBODY = /^(none|anonymous|undefined|unknown)$/i;
 const COMMA = 0x2c;

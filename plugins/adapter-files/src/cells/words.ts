@@ -1,5 +1,5 @@
 import { Outcome, type StateName } from '@availkit/sdk';
-import { plainName } from '../mapping/roles.ts';
+import { plainName } from '@availkit/tables';
 
 function lookUp<Value>(meanings: [value: Value, words: string][]): (text: string) => Value | undefined {
   const map = new Map(

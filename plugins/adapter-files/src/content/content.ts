@@ -8,15 +8,20 @@ import {
   type Source,
   type Subject,
 } from '@availkit/sdk';
-import type { NumberReader } from '../cells/numbers.ts';
+import {
+  type FormatContext,
+  isDatum,
+  type NumberReader,
+  plainName,
+  type Rows,
+  type Table,
+  type TimeColumn,
+  twoTables,
+} from '@availkit/tables';
 import { SliceReader } from '../cells/slices.ts';
-import type { TimeColumn } from '../cells/time-column.ts';
 import type { Config } from '../config.ts';
-import { twoTables } from '../formats/header.ts';
 import type { Mapping } from '../mapping/mapping.ts';
-import { isDatum, isHeaderLike, plainName } from '../mapping/roles.ts';
-import type { FormatContext } from '../row-notes.ts';
-import type { Rows, Table } from '../table.ts';
+import { isHeaderLike } from '../mapping/roles.ts';
 import type { Counts } from './counts.ts';
 import type { Waiting } from './outages.ts';
 

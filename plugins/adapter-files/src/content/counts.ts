@@ -1,6 +1,6 @@
 import { type Attempt, attemptBatch, InputError, type Labels, plural, riseOf } from '@availkit/sdk';
+import type { Rows } from '@availkit/tables';
 import { SliceReader } from '../cells/slices.ts';
-import type { Rows } from '../table.ts';
 import { type ContentReader, eachTimedRow, type Reading } from './content.ts';
 
 export interface Counts {

@@ -1,4 +1,4 @@
-import { isBlank } from '../table.ts';
+import { isBlank } from '@availkit/tables';
 import { type ContentReader, type Reading, rowByRow } from './content.ts';
 
 export function levelReader(reading: Reading): ContentReader {

@@ -1,7 +1,5 @@
 import { HOUR, isInputError, isInstant, MINUTE, plural } from '@availkit/sdk';
-import { readDuration } from '../cells/durations.ts';
-import { RowNotes } from '../row-notes.ts';
-import { isBlank, type Rows } from '../table.ts';
+import { isBlank, readDuration, RowNotes, type Rows } from '@availkit/tables';
 import type { Reading } from './content.ts';
 
 /** A word, or the last day of 9999, which databases write for "no end". */

@@ -1,5 +1,5 @@
 import { InputError, type Labels, type State } from '@availkit/sdk';
-import { RowNotes } from '../row-notes.ts';
+import { RowNotes } from '@availkit/tables';
 import { type ContentReader, type Reading, rowByRow, writeBySlice } from './content.ts';
 import { OutageEnds, warnOfRows } from './outage-ends.ts';
 import { causeIn, stateIn } from './samples.ts';

@@ -1,7 +1,6 @@
 import { type FailureRule, InputError, NONE, Outcome } from '@availkit/sdk';
-import { CodedColumn } from '../cells/coded-column.ts';
+import { CodedColumn, isBlank, type Rows } from '@availkit/tables';
 import { readFlag, readHttpStatus, readOutcomeWord, readStateWord } from '../cells/words.ts';
-import { isBlank, type Rows } from '../table.ts';
 import type { Reading } from './content.ts';
 
 /** What a cell says of a request. */

@@ -1,8 +1,7 @@
 import { type AttemptBatch, NONE, Outcome, type Source } from '@availkit/sdk';
-import { readDuration } from '../cells/durations.ts';
+import { readDuration, type Rows } from '@availkit/tables';
 import { SliceReader } from '../cells/slices.ts';
 import { UserReader } from '../cells/users.ts';
-import type { Rows } from '../table.ts';
 import { type ContentReader, located, type Reading, skipUntimed } from './content.ts';
 import { OutcomeReader } from './outcomes.ts';
 

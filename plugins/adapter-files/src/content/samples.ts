@@ -1,6 +1,6 @@
 import type { StateName } from '@availkit/sdk';
+import { isBlank, type Rows } from '@availkit/tables';
 import { readFlag, readState } from '../cells/words.ts';
-import { isBlank, type Rows } from '../table.ts';
 import { type ContentReader, type Reading, rowByRow } from './content.ts';
 
 export function sampleReader(reading: Reading): ContentReader {

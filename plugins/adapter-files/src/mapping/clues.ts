@@ -1,5 +1,5 @@
 import { Outcome } from '@availkit/sdk';
-import { isNumber } from '../cells/numbers.ts';
+import { isNumber } from '@availkit/tables';
 import { readFlag, readHttpStatus, readOutcomeWord, readState, readStateWord } from '../cells/words.ts';
 import type { Columns } from './columns.ts';
 import type { Role } from './roles.ts';

@@ -1,7 +1,7 @@
 import { formatList, InputError, quote } from '@availkit/sdk';
+import { parseColumnName, plainName, type Rows } from '@availkit/tables';
 import type { Config } from '../config.ts';
-import type { Rows } from '../table.ts';
-import { parseColumnName, plainName, rankIn, type Role } from './roles.ts';
+import { rankIn, type Role } from './roles.ts';
 
 /** Finds a table's columns by the name that the user gave, or by the role that their name suggests. */
 export class Columns {

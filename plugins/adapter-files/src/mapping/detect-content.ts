@@ -1,7 +1,8 @@
 import { InputError, quote } from '@availkit/sdk';
+import { parseColumnName } from '@availkit/tables';
 import type { Content } from '../config.ts';
 import { type Clues, isFlag, isHttp, isSuccess } from './clues.ts';
-import { parseColumnName, type Role } from './roles.ts';
+import { type Role } from './roles.ts';
 
 /** Naming a column for one of these roles says what the table holds. The first that applies wins. */
 const IMPLIED_BY: [Content, Role[]][] = [

@@ -1,9 +1,10 @@
 import { formatList, InputError, quote } from '@availkit/sdk';
+import { parseColumnName } from '@availkit/tables';
 import type { Config, Content } from '../config.ts';
 import { Clues, isFlag, isOutcome, isState } from './clues.ts';
 import type { Columns } from './columns.ts';
 import { detectContent, impliedContent } from './detect-content.ts';
-import { parseColumnName, type Role, ROLES } from './roles.ts';
+import { type Role, ROLES } from './roles.ts';
 
 export type RoleColumns = Partial<Record<Role, number>>;
 

@@ -1,5 +1,4 @@
 import { type InputFile, peek } from '@availkit/sdk';
-import type { Config } from '../config.ts';
 import { LIMITS } from '../limits.ts';
 import type { FormatContext } from '../row-notes.ts';
 import type { Table } from '../table.ts';
@@ -27,7 +26,11 @@ export function isTable(head: Uint8Array): boolean {
 }
 
 /** Detects the format by content. The name settles only whether one line of JSON is a record or a document. */
-export async function openTable(file: InputFile, config: Config, context: FormatContext): Promise<Table> {
+export async function openTable(
+  file: InputFile,
+  config: { readonly sheet?: string; readonly encoding?: string },
+  context: FormatContext,
+): Promise<Table> {
   const raw = await peek(file.chunks, 4);
   // Their libraries are large, so they load only when needed.
   if (magicOf(raw.head) === PARQUET) return (await import('./parquet.ts')).openParquet(raw.chunks, context);

@@ -1,5 +1,5 @@
 import { InputError } from '@availkit/sdk';
-import { isDatum, isHeaderLike } from '../mapping/roles.ts';
+import { isDatum } from '../column-names.ts';
 import type { FormatContext } from '../row-notes.ts';
 
 export const ROWS_SEARCHED_FOR_HEADER = 100;
@@ -18,7 +18,7 @@ export interface Header {
 /** Finds the header under any titles and notes: the row with most names we know, then with most cells. */
 export function findHeader(
   rows: readonly (readonly string[])[],
-  { countKnownNames }: Pick<FormatContext, 'countKnownNames'>,
+  { countKnownNames, isHeaderLike }: Pick<FormatContext, 'countKnownNames' | 'isHeaderLike'>,
 ): Header {
   const filledIn = (cells: readonly string[]): number => cells.filter((cell) => cell !== '').length;
   const isData = (cells: readonly string[]): boolean => cells.some(isDatum);

@@ -5,7 +5,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
-import { at, read } from '../../test/support.js';
+import { at, read } from '../test/support.js';
 
 describe('Parquet, as DuckDB writes it', () => {
   async function parquet(select, options = '') {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { at, lines, read } from '../../test/support.js';
+import { at, lines, read } from '../test/support.js';
 
 test('common and combined logs, with a virtual host, a proxy list, escapes and a cut line', async () => {
   const { attempts, source, codes } = await read(

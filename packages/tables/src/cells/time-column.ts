@@ -1,5 +1,5 @@
 import { DAY, type TimeOptions, TimeReader } from '@availkit/sdk';
-import { parseColumnName } from '../mapping/roles.ts';
+import { parseColumnName } from '../column-names.ts';
 import type { Rows } from '../table.ts';
 import { QuickTimeReader } from './quick-time.ts';
 
