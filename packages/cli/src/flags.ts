@@ -50,7 +50,7 @@ export function pluginFlag(command: Command): Command {
 }
 
 export function readingFlags(command: Command): Command {
-  return slotFlags(captureFlags(tableFlags(command)))
+  return slotFlags(captureFlags(callFlags(tableFlags(command))))
     .option('--pair', 'the two captures are of the two ends of a path')
     .optionsGroup("A plugin's format:")
     .option('--option <name=value>', 'one of its options, as JSON or else as text; repeatable', jsonPairs);
@@ -81,7 +81,9 @@ function tableFlags(command: Command): Command {
     .option('--taken <time>', 'when the last one was made (default: when its file was written)')
     .optionsGroup('Where a table leaves it open:')
     .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
-    .addOption(choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels'))
+    .addOption(
+      choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels calls'),
+    )
     .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
     .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
     .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'))
@@ -92,6 +94,15 @@ function tableFlags(command: Command): Command {
     .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
     .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
     .option('--sheet <name>', 'the sheet of a workbook');
+}
+
+export function callFlags(command: Command): Command {
+  return command
+    .optionsGroup('Call records:')
+    .option('--destinations <list>', 'prefixes, such as 0049,0044 (default: up to three digits)', list)
+    .option('--trunk-groups <name=channels>', 'such as carrier=SIP/acme*; repeatable', valuesByName)
+    .option('--line-groups <name=numbers>', 'such as sales=1XX,20; repeatable', valuesByName)
+    .option('--causes <cause=class>', 'such as BLIND_TRANSFER=noAnswer; repeatable', pairs);
 }
 
 /** For a command that reports once it is stopped. */

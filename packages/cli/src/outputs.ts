@@ -66,15 +66,9 @@ export async function writeOutput(path: string, content: string): Promise<void> 
   process.stderr.write(`Wrote ${printable(path)}\n`);
 }
 
-export async function writeOutputs(report: Report, { json, html, csv }: OutputFlags): Promise<void> {
-  const files = [
-    { path: html, render: renderHtml },
-    { path: csv, render: renderCsv },
-  ];
-  for (const { path, render } of files) {
-    if (path !== undefined && path !== '-') await writeOutput(path, render(report));
-  }
+const OF_REPORTS = { json: renderJson, html: renderHtml, csv: renderCsv, terminal: renderTerminal };
 
+export async function writeOutputs(report: Report, flags: OutputFlags): Promise<void> {
   if (
     report.results.some(
       ({ conformance, verdict }) =>
@@ -83,8 +77,30 @@ export async function writeOutputs(report: Report, { json, html, csv }: OutputFl
   ) {
     process.exitCode = 1;
   }
+  await writeAs(report, OF_REPORTS, flags);
+}
+
+interface Renderers<Value> {
+  readonly json: (value: Value) => Iterable<string>;
+  readonly html: (value: Value) => string;
+  readonly csv: (value: Value) => string;
+  readonly terminal: (value: Value, options: TerminalOptions) => string;
+}
+
+export async function writeAs<Value>(
+  value: Value,
+  renderers: Renderers<Value>,
+  { json, html, csv }: OutputFlags,
+): Promise<void> {
+  const files = [
+    { path: html, render: renderers.html },
+    { path: csv, render: renderers.csv },
+  ];
+  for (const { path, render } of files) {
+    if (path !== undefined && path !== '-') await writeOutput(path, render(value));
+  }
   const { stdout } = process;
   const render = files.find(({ path }) => path === '-')?.render;
-  const pieces = json ? renderJson(report) : [render?.(report) ?? renderTerminal(report, terminal())];
+  const pieces = json ? renderers.json(value) : [render?.(value) ?? renderers.terminal(value, terminal())];
   for (const piece of pieces) if (!stdout.write(piece)) await once(stdout, 'drain');
 }

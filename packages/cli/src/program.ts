@@ -30,6 +30,7 @@ import { addProbeCommands } from './probing/commands.ts';
 import { addTestCommands } from './probing/test-commands.ts';
 import type { ReportFlags } from './report.ts';
 import type { ServeFlags } from './serve.ts';
+import { addTrafficCommand } from './traffic-command.ts';
 
 /** Commands import what they need as they run, so that --help stays quick. */
 export function createProgram(): Command {
@@ -40,6 +41,7 @@ export function createProgram(): Command {
     .showHelpAfterError('Run it with --help to see what it takes.');
   addFileCommands(program);
   addEstimateCommands(program);
+  addTrafficCommand(program);
   addNetworkCommands(program);
   addEthernetCommands(program);
   addMulticastCommands(program);
@@ -56,10 +58,10 @@ function addFileCommands(program: Command): void {
   const analyze = program
     .command('analyze')
     .alias('analyse')
-    .summary('report on logs, tables, spans, captures and SNMP recordings, with no server')
+    .summary('report on logs, tables, spans, call records, captures and SNMP recordings, with no server')
     .description(
       'Reports availability from requests, spans, outage lists, up/down samples, counts or levels. Reads CSV, TSV, ' +
-        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON, pcap, pcapng, the output of ping, snmpwalk text, .snmprec and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
+        'JSON, JSON Lines, Parquet, xlsx, OTLP, Jaeger JSON, pcap, pcapng, the call records of Asterisk and FreeSWITCH, the output of ping, snmpwalk text, .snmprec and the logs of Apache, nginx, IIS, HAProxy, AWS load ' +
         'balancers and Caddy, gzipped or not.',
     )
     .argument('<file...>', 'files to read as one; - is standard input');

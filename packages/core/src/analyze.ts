@@ -9,6 +9,7 @@ import { askedWindows, periodOf, ReportBuilder, type ReportOptions } from './rep
 import type { Remark, Report } from './report.ts';
 import { parseSettings } from './schema.ts';
 import type { Scope } from './timeline/overrides.ts';
+import { withTraffic } from './traffic/beside-availability.ts';
 
 export interface AnalyzeOptions extends RuleOptions, ReportOptions {}
 
@@ -60,7 +61,9 @@ export function evaluateBy(
 ): { rule: Rule; evaluations: Evaluation[] } {
   const rule = chooseRule(profile, options, warn);
   const evaluations = rule.definition.evaluate(evidence, period, rule.settings);
-  return options.definition === undefined && foundNoUser(rule, evaluations)
-    ? evaluateBy(evidence, { ...profile, hasUsers: false }, period, options, warn)
-    : { rule, evaluations };
+  if (options.definition === undefined && foundNoUser(rule, evaluations)) {
+    return evaluateBy(evidence, { ...profile, hasUsers: false }, period, options, warn);
+  }
+  const isOfCalls = profile.hasCalls && rule.definition.reads === 'attempt';
+  return { rule, evaluations: isOfCalls ? withTraffic(evaluations, evidence.attempts, period) : evaluations };
 }

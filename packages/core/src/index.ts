@@ -19,6 +19,7 @@ export { defaultWindows, WindowedCurve } from './analyses/windowed.ts';
 export { outageStatistics } from './analyses/outage-statistics.ts';
 export { isAllExcluded, standingOf } from './analyses/standing.ts';
 export { inSteps, roundStep } from './analyses/over-time.ts';
+export { CALL_FLOWS, CALL_OBJECTS, CALL_RESULTS, callKey, type CallResult } from './calls.ts';
 export * from './certificate.ts';
 export { checkOptions } from './analyze.ts';
 export { AttemptTally, USER_COUNTS } from './definitions/attempt-tally.ts';

@@ -16,6 +16,8 @@ export const LIMITS = {
   distinctValues: 10_000_000,
   /** States, levels and transfers are held in memory. Attempts are not, and have no limit. */
   heldObservations: 5_000_000,
+  /** Of one traffic measurement: its objects times its accumulation periods. */
+  dataSets: 250_000,
   /** In one answer to Grafana: values; outages or the like; and subjects that are judged afresh in each step. */
   framePoints: 2_000_000,
   frameEvents: 10_000,

@@ -1,3 +1,4 @@
+import type { Call } from './calls.ts';
 import type { DelaySummary } from './delays.ts';
 import type { Labels } from './subject.ts';
 
@@ -86,6 +87,10 @@ export interface AttemptBatch extends TrialMeasures<Float64Array> {
   readonly parent?: Float64Array;
   /** Where to find out more about a failure, such as its trace id. */
   readonly reference?: Coded<string>;
+  /** Where it is a call: what became of it, and its route. */
+  readonly call?: Coded<Call>;
+  /** Of a call, the milliseconds from answer to release; or NaN. */
+  readonly conversation?: Float64Array;
 }
 
 /** Which way, where one subject stands for both. */
@@ -238,6 +243,8 @@ export interface Attempt extends TrialMeasures {
   readonly id?: number;
   readonly parent?: number;
   readonly reference?: string;
+  readonly call?: Call;
+  readonly conversation?: number;
 }
 
 export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
@@ -251,7 +258,7 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     return { codes, values };
   };
   const numbers = (
-    key: 'weight' | 'duration' | 'id' | 'parent' | keyof TrialMeasures,
+    key: 'weight' | 'duration' | 'id' | 'parent' | 'conversation' | keyof TrialMeasures,
     absent: number,
   ): Float64Array | undefined =>
     has(key) ? Float64Array.from(attempts, (attempt) => attempt[key] ?? absent) : undefined;
@@ -265,6 +272,8 @@ export function attemptBatch(attempts: readonly Attempt[]): AttemptBatch {
     cause: has('cause') ? coded((attempt) => attempt.cause) : undefined,
     slice: has('slice') ? coded((attempt) => attempt.slice) : undefined,
     reference: has('reference') ? coded((attempt) => attempt.reference) : undefined,
+    call: has('call') ? coded((attempt) => attempt.call) : undefined,
+    conversation: numbers('conversation', NaN),
     weight: numbers('weight', 1),
     duration: numbers('duration', NaN),
     id: numbers('id', NaN),
@@ -289,6 +298,8 @@ export function attemptsIn(batch: AttemptBatch): (Attempt & { kind: 'attempt' })
     id: batch.id?.[row],
     parent: batch.parent?.[row],
     reference: valueAt(batch.reference, row),
+    call: valueAt(batch.call, row),
+    conversation: batch.conversation?.[row],
     ...measuresAt(batch, row),
   }));
 }

@@ -1,6 +1,7 @@
 // The `availkit` entry point. Each export is a promise to users.
 export { expectedShare } from './analyses/downtime-model.ts';
 export { analyze, type AnalyzeOptions } from './analyze.ts';
+export type { Call } from './calls.ts';
 export { type CustomDefinition, defineDefinition } from './definitions/custom.ts';
 export { composeVariation, type SegmentVariation } from './definitions/ethernet/composition.ts';
 export { Definitions } from './definitions/registry.ts';

@@ -2,6 +2,7 @@ import type { AgreementVerdict } from './agreements/verdict.ts';
 import type { Direction } from './observations.ts';
 import type { Labels } from './subject.ts';
 import type { Amounts, Unit } from './timeline/timeline.ts';
+import type { TrafficProfile } from './traffic/report.ts';
 
 // The one result model that every surface renders. Times are RFC 3339 in UTC, ratios run from 0 to 1.
 
@@ -71,6 +72,8 @@ export interface Result {
   parameters: Parameters;
   /** How long multicast joins took. */
   joinTimes?: TimeBin[];
+  /** Where the attempts are calls. */
+  traffic?: TrafficProfile;
   /** Where the definition sets limits. */
   conformance?: Conformance;
   /** Only under an agreement. */

@@ -60,6 +60,7 @@ export function resultOf(
     },
     parameters: { ...parameters, ...outageStatistics(timeline, totals) },
     ...(evaluation.joinTimes && { joinTimes: evaluation.joinTimes }),
+    ...(evaluation.trafficIn && { traffic: evaluation.trafficIn(zone) }),
     ...(evaluation.conformance && { conformance: evaluation.conformance }),
     ...(verdict && { verdict }),
     outages: timeline.outages.map((outage) => ({

@@ -61,7 +61,11 @@ export function renderCsv(report: Report | Statement): string {
       ...parameters.map((name) => result.parameters[name]),
     ],
   );
-  return [header, ...rows].map((row) => `${row.map(field).join(',')}\r\n`).join('');
+  return csvOf([header, ...rows]);
+}
+
+export function csvOf(rows: readonly (readonly Cell[])[]): string {
+  return rows.map((row) => `${row.map(field).join(',')}\r\n`).join('');
 }
 
 function field(cell: Cell): string {

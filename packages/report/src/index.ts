@@ -17,3 +17,6 @@ export {
   titleOfTest,
 } from './tests.ts';
 export { correctionTable } from './verdicts.ts';
+export { renderTrafficCsv, renderTrafficHtml, renderTrafficJson } from './traffic/files.ts';
+export { renderTrafficTerminal } from './traffic/terminal.ts';
+export { typeTable } from './traffic/wording.ts';

@@ -1,12 +1,20 @@
 import type { Report } from '@availkit/core';
 import { printable } from './printable.ts';
 
-/** In pieces, because a report on thousands of subjects can be longer than the longest string. */
-export function* renderJson({ schema, timeZone, results, ...rest }: Report): Iterable<string> {
-  yield `{\n  "schema": ${schema},\n  "timeZone": ${pretty(timeZone, 1)},\n  "results": [`;
-  for (const [index, result] of results.entries()) yield `${index > 0 ? ',' : ''}\n    ${pretty(result, 2)}`;
-  const fields = Object.entries(rest).map(([key, value]) => `,\n  "${key}": ${pretty(value, 1)}`);
-  yield `\n  ]${fields.join('')}\n}\n`;
+export function renderJson(report: Report): Iterable<string> {
+  return inPieces(report, 'results');
+}
+
+/** A piece for each item of one list, because thousands of them can be longer than the longest string. */
+export function* inPieces<Whole extends object>(whole: Whole, list: keyof Whole): Iterable<string> {
+  for (const [place, [key, value]] of Object.entries<unknown>(whole as Record<string, unknown>).entries()) {
+    yield `${place > 0 ? ',' : '{'}\n  "${key}": ${key === list ? '[' : pretty(value, 1)}`;
+    if (key !== list) continue;
+    for (const [index, item] of (value as unknown[]).entries())
+      yield `${index > 0 ? ',' : ''}\n    ${pretty(item, 2)}`;
+    yield '\n  ]';
+  }
+  yield '\n}\n';
 }
 
 /** One line for each field, and for each item of a list of objects. */

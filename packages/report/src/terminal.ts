@@ -6,6 +6,7 @@ import { printable } from './printable.ts';
 import { joinBlocks, Screen, type TerminalOptions } from './screen.ts';
 import { stripedOutages, stripLines } from './strips.ts';
 import type { Table } from './table.ts';
+import { trafficBlocks } from './traffic/terminal.ts';
 import {
   correctionTable,
   countVerdicts,
@@ -139,6 +140,7 @@ function detail(result: Result, zone: TimeZone, screen: Screen): string[][] {
     ],
     stripLines(stripedOutages(result, MOST_OUTAGES), zone, screen),
     joinTimeLines([result], screen),
+    ...trafficBlocks(result, zone, screen),
     ...settled(result, zone, screen),
   ];
 }

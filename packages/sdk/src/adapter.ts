@@ -65,6 +65,8 @@ export interface InputFile {
 export interface FileReader<Config> {
   /** The settings that whoever brings a file may choose. List none that names a path or an address. */
   readonly options?: readonly string[];
+  /** If the option `content` is this, the adapter gets every file; if it is anything else, none. */
+  readonly content?: string;
   /** Whether this adapter reads a file that begins with `head`: 4 KiB, or all of a shorter file. */
   recognises(head: Uint8Array, name: string): boolean;
   /** Reads all the files it recognised, and says how. Throws `InputError` for one it can make nothing of. */

@@ -2,6 +2,8 @@
 export type {
   Attempt,
   AttemptBatch,
+  Call,
+  CallResult,
   Coded,
   CustomDefinition,
   DelaySummary,
@@ -22,6 +24,7 @@ export type {
 } from '@availkit/core';
 export {
   attemptBatch,
+  CALL_RESULTS,
   defineDefinition,
   InputError,
   isInputError,
@@ -73,6 +76,7 @@ export {
   type Uptime,
 } from './counters.ts';
 export { FailureRule } from './failure-rule.ts';
+export { gunzipIfNeeded } from './gunzip.ts';
 export { idOf } from './ids.ts';
 export { JsonScanner, parseShallowJson } from './json.ts';
 export { observationsFromJson } from './json-form/read.ts';

@@ -39,13 +39,16 @@ export async function readWithOptions(
   // The zone is also the one in which times are shown, so it is never wasted.
   const unused = new Set(given.filter((name) => name !== 'timeZone'));
   const ownHost = { ...host, warn: withFewRefusals(host.warn) };
-  const configured = adapters.map((adapter): ConfiguredAdapter => {
+  const isSoleTaker = (name: string): boolean =>
+    adapters.filter((each) => takenBy(each).includes(name)).length === 1;
+  const configured = forContent(options.content, adapters).map((adapter): ConfiguredAdapter => {
     const own = given
       .filter((name) => takenBy(adapter).includes(name))
       .map((name) => [name, options[name]] as const);
     const config = { ...configs[adapter.name], ...Object.fromEntries(own) };
-    // A plugin's adapter may need settings that only a server has. That matters only if a file is its own.
-    let context = own.some(([name]) => unused.has(name))
+    // A plugin's adapter may need settings that only a server has, and an option that two take may suit only one.
+    // Either matters only if a file is its own.
+    let context = own.some(([name]) => unused.has(name) && isSoleTaker(name))
       ? configure(adapter, config, ownHost).context
       : undefined;
     return {
@@ -65,6 +68,14 @@ export async function readWithOptions(
     });
   }
   return sources;
+}
+
+function forContent(content: unknown, adapters: readonly Adapter[]): readonly Adapter[] {
+  if (content === undefined) return adapters;
+  const named = adapters.find(({ files }) => files?.content === content);
+  return named
+    ? [{ ...named, files: { ...named.files!, recognises: (head) => head.length > 0 } }]
+    : adapters.filter(({ files }) => files?.content === undefined);
 }
 
 /** Gives each input to the first adapter that recognises it, and to those that read together with that one. */

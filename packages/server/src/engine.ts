@@ -18,6 +18,7 @@ import { Tester } from './tests/tester.ts';
 import { Triggers } from './tests/triggers.ts';
 import { TimelineKeeper } from './timelines/keeper.ts';
 import { Queries } from './timelines/queries.ts';
+import { Measurements } from './traffic/measurements.ts';
 
 /** Rounds are spaced out so that they take no more than this share of the time. */
 const MOST_BUSY = 0.1;
@@ -51,6 +52,7 @@ export class Engine {
   readonly agreements: Agreements;
   readonly alerter: Alerter;
   readonly tester: Tester;
+  readonly measurements: Measurements;
   readonly runners: readonly AdapterRunner[];
   readonly pushed: SourceHealth;
   readonly imported: SourceHealth;
@@ -77,6 +79,7 @@ export class Engine {
     this.#standings = new Standings(this.agreements);
     this.alerter = new Alerter(store, log);
     this.tester = new Tester(store, this.intake, log, phasesOf(this));
+    this.measurements = new Measurements(store, log);
     this.runners = adapters
       .filter((adapter) => adapter.endpoints !== undefined || adapter.run !== undefined)
       .map((adapter) => new AdapterRunner(adapter, this.intake, log));
@@ -135,7 +138,7 @@ export class Engine {
     this.#stop.abort();
     this.#wake.abort();
     await Promise.all([this.#rounds, this.tester.stop(), ...this.runners.map((runner) => runner.stop())]);
-    await this.alerter.stop();
+    await Promise.all([this.alerter.stop(), this.measurements.settled()]);
     await Promise.race([this.publisher.close(), setTimeout(2000, undefined, { ref: false })]);
   }
 
@@ -171,5 +174,6 @@ export class Engine {
     const vitals = await this.#standings.keepUp(now, hasReceivers);
     if (vitals && hasReceivers) await this.alerter.check(vitals, Date.now());
     await this.#triggers.check(Date.now());
+    await this.measurements.keepUp(Date.now(), this.config.measurements.webhooks, this.signal);
   }
 }

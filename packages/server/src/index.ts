@@ -19,6 +19,7 @@ import { endpointPaths, endpointRoutes, refuseClashes } from './http/endpoints.t
 import { listen, type Listener } from './http/listener.ts';
 import type { Route } from './http/route.ts';
 import { explainAsPage, pageRoutes } from './pages/routes.ts';
+import { trafficRoutes } from './traffic/routes.ts';
 
 export interface ServerOptions {
   readonly flags: Flags;
@@ -70,6 +71,7 @@ export async function startServer({
       ...agreementRoutes(engine),
       ...estimateRoutes(engine),
       ...testRoutes(engine),
+      ...trafficRoutes(engine),
       ...grafanaRoutes(engine),
       ...endpointRoutes(engine, room),
       pushRoute(engine, room),

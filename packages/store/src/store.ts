@@ -103,7 +103,15 @@ export interface StretchRevision {
 }
 
 /** What is on the first three can only be added to. */
-export type Shelf = 'corrections' | 'statements' | 'statement-files' | 'alerts' | 'deliveries' | 'tests';
+export type Shelf =
+  | 'corrections'
+  | 'statements'
+  | 'statement-files'
+  | 'alerts'
+  | 'deliveries'
+  | 'tests'
+  | 'measurements'
+  | 'measurement-outputs';
 
 export interface Document {
   readonly key: string;

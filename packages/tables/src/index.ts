@@ -6,7 +6,15 @@ export { columnOf, Interner, type Texts } from './cells/interner.ts';
 export { isNumber, NumberReader } from './cells/numbers.ts';
 export { TimeColumn, timeOptionsFor } from './cells/time-column.ts';
 export { type ColumnName, isDatum, parseColumnName, plainName } from './column-names.ts';
+export { nameAfter } from './file-names.ts';
 export { twoTables } from './formats/header.ts';
 export { isTable, openTable } from './formats/open-table.ts';
-export { type FormatContext, formatContextFor, naming, reportRows, RowNotes } from './row-notes.ts';
+export {
+  type FormatContext,
+  formatContextFor,
+  type HeaderRules,
+  naming,
+  reportRows,
+  RowNotes,
+} from './row-notes.ts';
 export { isBlank, Rows, type Table } from './table.ts';

@@ -15,8 +15,16 @@ export class RowNotes {
   count = 0;
   readonly #first: { place: number; reason: string }[] = [];
 
+  readonly #before: number;
+
+  /** `before` is added to each place. */
+  constructor(before = 0) {
+    this.#before = before;
+  }
+
   /** The reason is `text`, quoted, followed by `complaint`; it is put together only if it will be shown. */
-  add(place: number, complaint: string, text?: string): void {
+  add(own: number, complaint: string, text?: string): void {
+    const place = this.#before + own;
     this.count++;
     if (this.#first.length === EXAMPLES && place > this.#first[EXAMPLES - 1].place) return;
     this.#first.push({ place, reason: text === undefined ? complaint : `${quote(text)} ${complaint}` });
@@ -43,14 +51,18 @@ export interface FormatContext {
   readonly countKnownNames: (cells: readonly string[]) => number;
   /** Whether the cells could head a table that the reader knows. */
   readonly isHeaderLike: (cells: readonly string[]) => boolean;
+  /** With no header, a table has at least so many columns, since later rows may be longer than the first. */
+  readonly leastColumns?: number;
   readonly warn: (code: string, message: string) => void;
 }
+
+export type HeaderRules = Pick<FormatContext, 'countKnownNames' | 'isHeaderLike' | 'leastColumns'>;
 
 /** Each kind of warning is given once, under the file's name. */
 export function formatContextFor(
   name: string,
   { warn }: Pick<AdapterContext<unknown>, 'warn'>,
-  headers: Pick<FormatContext, 'countKnownNames' | 'isHeaderLike'>,
+  headers: HeaderRules,
 ): FormatContext {
   const warned = new Set<string>();
   return {

@@ -1,6 +1,5 @@
-import { basename } from 'node:path';
 import { defineAdapter, InputError, type Source } from '@availkit/sdk';
-import { isTable, naming } from '@availkit/tables';
+import { isTable, nameAfter, naming } from '@availkit/tables';
 import { configSchema } from './config.ts';
 import { Together } from './content/content.ts';
 import { readFile } from './read-file.ts';
@@ -33,12 +32,3 @@ export const filesAdapter = defineAdapter({
     },
   },
 });
-
-/** access.log and access.log.2.gz are both "access". */
-function nameAfter(fileNames: string[]): string {
-  const stems = fileNames.map((name) =>
-    basename(name).replace(/(?<=.)(\.([a-z]{2,7}|\d{1,3})(-\d{8})?)+$/i, ''),
-  );
-  const [first, ...others] = [...new Set(stems)].sort();
-  return others.length > 0 ? `${first} and ${others.length} more` : first;
-}

@@ -114,9 +114,9 @@ export function upOnlyIn(listed: readonly Period[], evaluation: Evaluation): Eva
 }
 
 function unsliced(attempts: Attempts): Attempts {
-  const { rowCount, users, causes, summed, sampled } = attempts;
+  const { rowCount, users, causes, calls, summed, sampled } = attempts;
   return {
-    ...{ rowCount, users, causes, summed, sampled, slices: [{}] },
+    ...{ rowCount, users, causes, calls, summed, sampled, slices: [{}] },
     *inTimeOrder(ranges) {
       for (const rows of attempts.inTimeOrder(ranges)) yield { ...rows, slice: undefined };
     },

@@ -11,8 +11,9 @@ import {
   textSetting,
 } from '../settings.ts';
 import { labelsKey } from '../subject.ts';
-import { DAY, HOUR, MINUTE, SECOND } from '../time/duration.ts';
-import { CALENDAR_UNITS, DAY_NAMES, UNKNOWN_POLICIES } from './terms.ts';
+import { clock, day, days } from '../time/day-settings.ts';
+import { DAY, MINUTE } from '../time/duration.ts';
+import { CALENDAR_UNITS, UNKNOWN_POLICIES } from './terms.ts';
 import { composite } from './terms/composite-schema.ts';
 import { credit, objective } from './terms/objective-schema.ts';
 import {
@@ -27,15 +28,6 @@ import {
 
 const time = textOf('a time such as 2026-03-01T02:00');
 const DATE = 'a date such as 2026-12-25, or 12-25 for every year';
-
-const clock = textSetting('a time of day from 00:00 to 24:00', (text) => {
-  const [, hours, minutes, seconds = '0'] = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(text) ?? [];
-  const sinceMidnight = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
-  return sinceMidnight <= DAY ? sinceMidnight : undefined;
-});
-
-const day = choiceSetting(DAY_NAMES).transform((name) => DAY_NAMES.indexOf(name));
-const days = z.array(day, { error: 'expected a list such as [mon, tue]' }).min(1, 'name at least one day');
 
 export const weeklyHours = settingsObject({
   days: days.default([0, 1, 2, 3, 4, 5, 6]),

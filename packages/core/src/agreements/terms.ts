@@ -28,7 +28,6 @@ export interface NamedRule {
 }
 
 export const CALENDAR_UNITS = ['day', 'week', 'month', 'quarter', 'year'] as const;
-export const DAY_NAMES = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 
 export type PeriodRule =
   | { readonly calendar: (typeof CALENDAR_UNITS)[number]; /** 0 is Monday. */ readonly weekStart: number }

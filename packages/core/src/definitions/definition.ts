@@ -5,8 +5,10 @@ import type { Conformance, Parameters, Remark, Result, Settings, Strip, TimeBin 
 import type { Schema } from '../schema.ts';
 import type { Labels } from '../subject.ts';
 import type { Period } from '../time/period.ts';
+import type { TimeZone } from '../time/zone.ts';
 import type { Scope } from '../timeline/overrides.ts';
 import type { Minutes, Timeline } from '../timeline/timeline.ts';
+import type { TrafficProfile } from '../traffic/report.ts';
 
 /** A pure rule from observations to a timeline and parameters. */
 export interface Definition<Parsed = unknown> {
@@ -65,6 +67,8 @@ export interface Evaluation {
     pool(members: readonly Pooled[], label: string): Evaluation;
   };
   readonly joinTimes?: TimeBin[];
+  /** Where the attempts are calls. */
+  readonly trafficIn?: (zone: TimeZone) => TrafficProfile;
   /** Successes and failures per minute, to set beside the timeline. */
   readonly attempts?: Minutes;
   /** What a reader must know before trusting the figure. Equal warnings are reported once. */

@@ -1,3 +1,4 @@
+import { type Call, callKey } from '../calls.ts';
 import { LIMITS } from '../limits.ts';
 import { firstIndex, type NumberArray } from '../numbers.ts';
 import { type AttemptBatch, TRIAL_MEASURES } from '../observations.ts';
@@ -13,10 +14,11 @@ import { extremesOf, isAscending, TimeOrder } from './time-order.ts';
 /** One subject's attempts, which a definition may read as often as it needs. */
 export interface Attempts {
   readonly rowCount: number;
-  /** Names or numbers by code, as `causes` and `slices` are. */
+  /** Names or numbers by code, as `causes`, `slices` and `calls` are. */
   readonly users: readonly (string | number)[];
   readonly causes: readonly string[];
   readonly slices: readonly Labels[];
+  readonly calls: readonly Call[];
   /** Whether any rows are sums over intervals. */
   readonly summed: boolean;
   /** Whether any rows are a sample. */
@@ -32,18 +34,25 @@ export interface Attempts {
 /** A batch as it is, if it has nothing to sort, to drop or to number: one attempt at each instant, of no user, parent or slice. */
 export function plainAttempts(batch: AttemptBatch): Attempts | undefined {
   const { length, time, user, userNumber, parent, slice, cause, summed = false, sampled = false } = batch;
-  if (user || slice || time.length !== length) return undefined;
+  if (user || slice || batch.call || time.length !== length) return undefined;
   for (let row = 0; row < length; row++) {
     if (time[row] <= time[row - 1] || (userNumber && userNumber[row] >= 0) || (parent && parent[row] >= 0)) {
       return undefined;
     }
   }
-  const rows: AttemptRows = { ...batch, user: undefined, slice: undefined, cause: cause?.codes };
+  const rows: AttemptRows = {
+    ...batch,
+    user: undefined,
+    slice: undefined,
+    call: undefined,
+    cause: cause?.codes,
+  };
   return {
     rowCount: length,
     users: [],
     causes: cause?.values ?? [],
     slices: [WHOLE],
+    calls: [],
     summed,
     sampled,
     inTimeOrder: () => [rows],
@@ -94,6 +103,12 @@ export class AttemptLog implements Attempts {
     LIMITS.slices,
     'Slice by something with fewer values.',
   );
+  readonly #calls = new Dictionary(
+    callKey,
+    'kinds of call',
+    LIMITS.distinctValues,
+    'Name the trunk groups, or fewer destinations.',
+  );
 
   constructor(scratch: Scratch, blockRows = 8192) {
     this.#scratch = scratch;
@@ -112,6 +127,10 @@ export class AttemptLog implements Attempts {
     return this.#slices.values;
   }
 
+  get calls(): readonly Call[] {
+    return this.#calls.values;
+  }
+
   add(batch: AttemptBatch): void {
     if (batch.length === 0) return;
     const names = (
@@ -124,6 +143,8 @@ export class AttemptLog implements Attempts {
         'duration',
         'id',
         'parent',
+        'call',
+        'conversation',
         ...TRIAL_MEASURES,
       ] as ColumnName[]
     ).filter((name) => batch[name]);
@@ -180,6 +201,7 @@ export class AttemptLog implements Attempts {
       this.#userNumbers.recode(batch.userNumber.subarray(from), codes, (user) => this.#users.codeOfNew(user));
     } else if (name === 'user') this.#users.recode(batch.user!, from, codes);
     else if (name === 'cause') this.#causes.recode(batch.cause!, from, codes);
+    else if (name === 'call') this.#calls.recode(batch.call!, from, codes);
     else if (name !== 'slice') target.set(batch[name]!.subarray(from, from + target.length));
     else if (batch.slice) this.#slices.recode(batch.slice, from, codes, WHOLE);
     else codes.fill(this.#slices.codeOf(WHOLE));

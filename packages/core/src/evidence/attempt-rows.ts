@@ -14,6 +14,8 @@ export interface AttemptRows extends TrialMeasures<Float64Array> {
   readonly duration?: Float64Array;
   readonly id?: Float64Array;
   readonly parent?: Float64Array;
+  readonly call?: Int32Array;
+  readonly conversation?: Float64Array;
 }
 
 export type ColumnName = Exclude<keyof AttemptRows, 'length'>;
@@ -40,6 +42,8 @@ const COLUMNS: Record<ColumnName, Column> = {
   duration: { Type: Float64Array, absent: NaN },
   id: { Type: Float64Array, absent: NaN },
   parent: { Type: Float64Array, absent: NaN },
+  call: { Type: Int32Array, absent: NONE },
+  conversation: { Type: Float64Array, absent: NaN },
   ...(Object.fromEntries(MEASURES) as Record<keyof TrialMeasures, Column>),
 };
 
@@ -93,6 +97,8 @@ export class AttemptBuffer {
       duration: view('duration'),
       id: view('id'),
       parent: view('parent'),
+      call: view('call'),
+      conversation: view('conversation'),
       ...Object.fromEntries(
         TRIAL_MEASURES.filter((name) => this.#columns.has(name)).map((name) => [name, view(name)]),
       ),

@@ -1,3 +1,4 @@
+import type { Call } from '../calls.ts';
 import {
   type Level,
   measuresAt,
@@ -22,16 +23,19 @@ export interface ListedAttempt extends TrialMeasures {
   readonly weight?: number;
   readonly duration?: number;
   readonly reference?: string;
+  readonly call?: Call;
+  readonly conversation?: number;
 }
 
 /** An observation as it is shown to people. */
 export type Listed = ListedAttempt | State | Level | Transfer;
 
 type WithTextTimes<Row> = Row extends Listed
-  ? Omit<Row, 'time' | 'end' | 'duration' | 'trust'> & {
+  ? Omit<Row, 'time' | 'end' | 'duration' | 'conversation' | 'trust'> & {
       time: string;
       end?: string | null;
       durationMs?: number;
+      conversationMs?: number;
       trustMs?: number;
     }
   : never;
@@ -40,13 +44,14 @@ type WithTextTimes<Row> = Row extends Listed
 export type Written = WithTextTimes<Listed>;
 
 export function asWritten(observation: Listed): Written {
-  const { time, end, duration, trust, ...rest } = observation as Listed &
-    Partial<Record<'end' | 'duration' | 'trust', number>>;
+  const { time, end, duration, conversation, trust, ...rest } = observation as Listed &
+    Partial<Record<'end' | 'duration' | 'conversation' | 'trust', number>>;
   return {
     time: exactTime(time),
     ...rest,
     ...(end !== undefined && { end: end === Infinity ? null : exactTime(end) }),
     durationMs: duration,
+    conversationMs: conversation,
     trustMs: trust,
   };
 }
@@ -64,7 +69,7 @@ export function listAttempts(attempts: Attempts, period: Period, listing: Listin
   const isWanted = attempts.slices.map((slice) => listing.isWanted(slice));
   const listed: ListedAttempt[] = [];
   for (const rows of attempts.inTimeOrder([period])) {
-    const { length, time, outcome, user, cause, slice, weight, duration, id } = rows;
+    const { length, time, outcome, user, cause, slice, weight, duration, id, call, conversation } = rows;
     for (let row = 0; row < length && time[row] < period.end; row++) {
       if (time[row] < period.start || !isWanted[slice?.[row] ?? 0] || (onlyFailures && outcome[row] === 0)) {
         continue;
@@ -82,6 +87,8 @@ export function listAttempts(attempts: Attempts, period: Period, listing: Listin
         weight: weight?.[row] === 1 ? undefined : weight?.[row],
         duration: Number.isNaN(duration?.[row]) ? undefined : duration?.[row],
         reference: outcome[row] === 0 ? undefined : listing.referenceOf?.(time[row], id?.[row] ?? NaN),
+        call: attempts.calls[call?.[row] ?? NONE],
+        conversation: Number.isNaN(conversation?.[row]) ? undefined : conversation?.[row],
         ...measuresAt(rows, row),
       });
     }

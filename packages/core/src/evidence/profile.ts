@@ -14,6 +14,7 @@ export interface Profile {
   readonly hasUpOrSample?: boolean;
   /** Whether it has a transfer that counts loss. */
   readonly countsLoss?: boolean;
+  readonly hasCalls?: boolean;
 }
 
 export function couldBeInOutageList({ end, state }: State): boolean {
@@ -34,6 +35,7 @@ export function profileOf({ subject, attempts, transfers, states, levels }: Subj
     subject,
     kinds: KINDS.filter((kind) => counts[kind] > 0),
     hasUsers: attempts.users.length > 0,
+    hasCalls: attempts.calls.length > 0,
     summed: attempts.summed,
     sampled: attempts.sampled,
     hasUpOrSample: !states.every(couldBeInOutageList),

@@ -1,4 +1,5 @@
 // What can be evidence. Adapters may be in plain JavaScript, so no type is taken on trust.
+import { isCall } from '../calls.ts';
 import { isDelaySummary } from '../delays.ts';
 import { InputError } from '../errors.ts';
 import { quote } from '../format.ts';
@@ -41,6 +42,7 @@ const FIELDS = {
   subject: fields('name labels keyedByName suggests'),
   attempt: fields(
     'kind length time outcome user userNumber cause slice weight duration summed sampled id parent reference',
+    'call conversation',
     ...TRIAL_MEASURES,
   ),
   transfer: fields('kind time end delay variation excess roundTrip paced direction', ...TRANSFER_COUNTS),
@@ -186,8 +188,8 @@ function faultOfEnd(time: number, end: number): string | undefined {
   return !isTime(end) ? BAD_TIME : end < time ? 'it ends before it starts' : undefined;
 }
 
-const codedIn = ({ user, cause, reference, slice }: AttemptBatch): Coded<unknown>[] =>
-  [user, cause, reference, slice].filter((column) => column !== undefined);
+const codedIn = ({ user, cause, reference, slice, call }: AttemptBatch): Coded<unknown>[] =>
+  [user, cause, reference, slice, call].filter((column) => column !== undefined);
 
 const measuresIn = (batch: AttemptBatch): Float64Array[] =>
   TRIAL_MEASURES.map((name) => batch[name]).filter((column) => column !== undefined);
@@ -201,10 +203,18 @@ function hasSoundMeasures(batch: AttemptBatch, row: number): boolean {
   );
 }
 
+function faultOfText(value: unknown): string | undefined {
+  return typeof value === 'string' ? undefined : 'a user, cause or reference is not text';
+}
+
+function faultOfCall(value: unknown): string | undefined {
+  return isCall(value) ? undefined : 'a call is not { result, seized } with the names of its groups';
+}
+
 /** What is wrong with a batch as a whole. */
 function faultOfColumns(batch: AttemptBatch): string | undefined {
-  const { length, time, outcome, user, slice, weight, duration, id, parent, userNumber } = batch;
-  const optional = [weight, duration, id, parent, userNumber, ...measuresIn(batch)];
+  const { length, time, outcome, user, slice, call, weight, duration, id, parent, userNumber } = batch;
+  const optional = [weight, duration, id, parent, userNumber, batch.conversation, ...measuresIn(batch)];
   const numbers = [time, ...optional.filter((each) => each !== undefined)];
   const coded = codedIn(batch);
   if (
@@ -221,11 +231,8 @@ function faultOfColumns(batch: AttemptBatch): string | undefined {
   if (user && userNumber) return 'it has both names and numbers for its users';
   // A longer list is shared between batches, and reading it for each would cost more than the rows do.
   for (const column of coded.filter(({ values }) => values.length <= length)) {
-    const fault =
-      column === slice
-        ? column.values.map(faultOfLabels).find(Boolean)
-        : column.values.some((value) => typeof value !== 'string') &&
-          'a user, cause or reference is not text';
+    const faultOfValue = column === slice ? faultOfLabels : column === call ? faultOfCall : faultOfText;
+    const fault = column.values.map(faultOfValue).find(Boolean);
     if (fault) return fault;
   }
   return undefined;

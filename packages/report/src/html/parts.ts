@@ -10,6 +10,7 @@ import {
 import { frequencyChart, overTimeChart, windowedChart } from '../charts/charts.ts';
 import { checkTable, exceedanceTable } from '../packets.ts';
 import type { Table } from '../table.ts';
+import { trafficPart } from '../traffic/html.ts';
 import {
   costliestOutages,
   describeAvailability,
@@ -55,7 +56,7 @@ export function details(result: Result, zone: TimeZone, linkTo?: OutageLink): Ma
   );
   return markup`${limits(result, zone)}${figure(overTimeChart(result, zone))}
 <div class="pair">${curves}</div>
-${outages(result, zone, linkTo)}${strips(result, zone)}${joinTimes([result])}
+${outages(result, zone, linkTo)}${strips(result, zone)}${joinTimes([result])}${trafficPart(result, zone)}
 <section><details><summary>The worst windows, as a table</summary>${table(windowTable(result.windowed, zone))}</details></section>`;
 }
 

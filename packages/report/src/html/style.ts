@@ -107,6 +107,11 @@ path.dots { stroke-width: 6; stroke-linecap: round; }
 .map .partly { background: var(--beside); }
 .map .unseen { background: repeating-linear-gradient(135deg, var(--gap) 0 1px, transparent 1px 4px); }
 .map .left-out { background: var(--rule); }
+.traffic .facts:first-child { border: 0; padding: 0; }
+.traffic h3 + .facts { margin-top: 8px; }
+.hours td { padding-block: 2px; border: 0; }
+.hours .bar { width: 100%; min-width: 40px; vertical-align: middle; }
+.hours i { display: block; height: 14px; background: var(--main); }
 
 @media (max-width: 640px) {
   .slots { gap: 1px; }

@@ -33,7 +33,7 @@ export function observationsFromJson(
     if (given.kind === 'attempt') {
       const id =
         given.id === undefined ? undefined : createHash('sha256').update(given.id).digest().readUIntBE(0, 6);
-      group.attempts.push({ ...given, id, duration: given.durationMs });
+      group.attempts.push({ ...given, id, duration: given.durationMs, conversation: given.conversationMs });
     } else if (given.kind === 'state') {
       const { trustMs, end, ...state } = given;
       group.others.push({ ...state, end: end === null ? Infinity : end, trust: trustMs });

@@ -1,5 +1,8 @@
 // An observation as JSON: what a program prints, what the push route takes, and what a fixture expects.
 import {
+  CALL_FLOWS,
+  CALL_OBJECTS,
+  CALL_RESULTS,
   DIRECTIONS,
   isInstant,
   OUTCOME_NAMES,
@@ -41,6 +44,16 @@ const delays = z
     error: 'expected a list of delays, or their count, sum, min and max',
   })
   .optional();
+const call = settingsObject({
+  result: z.enum(CALL_RESULTS),
+  seized: z.boolean().describe('Whether it got a circuit, which it held for durationMs.'),
+  flow: z.enum(CALL_FLOWS).optional(),
+  part: z.enum(['whole', 'leg']).optional().describe('Where it tried several ways out.'),
+  ...(Object.fromEntries(CALL_OBJECTS.map((object) => [object, name.optional()])) as Record<
+    (typeof CALL_OBJECTS)[number],
+    z.ZodOptional<typeof name>
+  >),
+});
 const about = {
   subject: name,
   labels: labels.default({}),
@@ -63,6 +76,8 @@ export const OBSERVATION = z.discriminatedUnion('kind', [
     slice: labels.refine((given) => Object.keys(given).length <= 16, 'expected at most 16 labels').optional(),
     weight: count.optional(),
     durationMs: count.optional(),
+    call: call.optional().describe('Makes it a call, which traffic measurements count.'),
+    conversationMs: count.optional().describe('Of a call, from answer to release.'),
     ...(Object.fromEntries(
       TRIAL_MEASURES.map((name) => [
         name,

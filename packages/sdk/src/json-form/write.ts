@@ -20,12 +20,14 @@ export function rowAsJson(
     return { ...json, trust: undefined, trustMs: row.trust && Math.min(row.trust, Number.MAX_SAFE_INTEGER) };
   }
   if (row.kind !== 'attempt') return json;
-  const { duration, id } = row;
+  const { duration, conversation, id } = row;
   return {
     ...json,
     parent: undefined,
     duration: undefined,
     durationMs: known(duration),
+    conversation: undefined,
+    conversationMs: known(conversation),
     id: known(id)?.toString(),
   };
 }

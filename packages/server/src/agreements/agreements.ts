@@ -20,6 +20,7 @@ import {
   sharedZone,
   type WrittenRange,
 } from '@availkit/core/agreements';
+import { TRAFFIC_PARAMETERS } from '@availkit/core/traffic';
 import type { StatementSummary } from '@availkit/report';
 import type { Store } from '@availkit/store';
 import type { LoadedConfig } from '../config/load.ts';
@@ -38,7 +39,9 @@ export interface AgreementQuery extends Selection, WrittenRange {
 }
 
 /** These need every attempt or sample of a period. */
-export const COUNTED = /^(users|usersHit|busiestUsers.*|samples|listedOutages|(lowest|highest)Level)$/;
+export const COUNTED = new RegExp(
+  `^(users|usersHit|busiestUsers.*|samples|listedOutages|(lowest|highest)Level|${TRAFFIC_PARAMETERS.join('|')})$`,
+);
 
 /** The server's agreements, on its stored timelines. */
 export class Agreements {

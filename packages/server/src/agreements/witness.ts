@@ -9,7 +9,8 @@ import {
 import type { Answer, Ask, Party, Witness } from '@availkit/core/agreements';
 import { hasExpiredIn, type Store, type StoredSubject } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
-import { evidenceForCounts, type Question, withCounts } from '../timelines/evaluations.ts';
+import { evidenceForCounts, withCounts } from '../timelines/counts.ts';
+import type { Question } from '../timelines/evaluations.ts';
 import { withEvidence } from '../timelines/loaded-evidence.ts';
 import type { KnownSubject, Queries } from '../timelines/queries.ts';
 import { ruleFinder, sumsAttempts } from '../timelines/rules.ts';

@@ -1,7 +1,7 @@
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { HOUR, isoTime } from '@availkit/core';
-import type { Receiver } from '../config/schema.ts';
+import type { Address, Receiver } from '../config/schema.ts';
 import type { Raised } from './reconcile.ts';
 
 const TIMEOUT = 10_000;
@@ -36,11 +36,21 @@ export function post(
   if (receiver.kind === 'alertmanager') {
     url.pathname = url.pathname.replace(/(\/api\/v2\/alerts)?\/?$/, '/api/v2/alerts');
   }
+  return postJson(receiver, url, receiver.kind === 'alertmanager' ? bodies : bodies[0], signal);
+}
+
+/** The HTTP status. */
+export function postJson(
+  { headers, ca }: Address,
+  url: URL,
+  body: unknown,
+  signal: AbortSignal,
+): Promise<number> {
   return new Promise((resolve, reject) => {
     const options = {
       method: 'POST',
-      headers: { ...receiver.headers, 'content-type': 'application/json' },
-      ca: receiver.ca,
+      headers: { ...headers, 'content-type': 'application/json' },
+      ca,
       signal,
       timeout: TIMEOUT,
     };
@@ -49,6 +59,6 @@ export function post(
       response.on('error', () => {}).resume();
     });
     request.on('timeout', () => request.destroy(new Error('no answer in 10 s'))).on('error', reject);
-    request.end(JSON.stringify(receiver.kind === 'alertmanager' ? bodies : bodies[0]));
+    request.end(JSON.stringify(body));
   });
 }

@@ -9,7 +9,7 @@ export const text = (description: string): z.ZodOptional<z.ZodString> =>
 export const yesOrNo = (description: string): z.ZodType<boolean | undefined> =>
   z.stringbool({ error: 'expected true or false' }).optional().describe(description);
 
-const repeatable = (item: z.ZodString): z.ZodType<string[]> =>
+export const repeatable = (item: z.ZodString): z.ZodType<string[]> =>
   z
     .union([item, z.array(item)], {
       error: ({ errors }) => (errors as z.core.$ZodIssue[][] | undefined)?.[0][0].message,

@@ -1,6 +1,7 @@
 // What the routes answer, for the OpenAPI document. Tests hold the real answers to these.
 import { DIRECTIONS, KINDS, type Report, SERVICE_STATUSES, STATE_NAMES, VERDICTS } from '@availkit/core';
 import * as z from 'zod';
+import { profile } from '../traffic/shapes.ts';
 import { verdict as agreementVerdict, definition, unit } from './verdict-shape.ts';
 
 const instant = z.iso.datetime();
@@ -89,6 +90,7 @@ export const REPORT = z.object({
       }),
       parameters: z.record(z.string(), z.number().nullable()),
       joinTimes: z.array(z.object({ upToSeconds: z.number(), count: z.int() })).optional(),
+      traffic: profile.optional(),
       conformance: conformance.optional(),
       verdict: agreementVerdict.optional(),
       outages: z.array(

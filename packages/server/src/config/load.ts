@@ -69,6 +69,9 @@ export function loadConfig(
   const otlp = withCertificates(metrics.otlp, 'metrics', 'otlp');
   const alertmanagers = withCertificates(alerts.alertmanagers, 'alerts', 'alertmanagers');
   const webhooks = withCertificates(alerts.webhooks, 'alerts', 'webhooks');
+  const measurements = {
+    webhooks: withCertificates(written.measurements.webhooks, 'measurements', 'webhooks'),
+  };
   source.stopIfFaulty();
   if (tls && !isUsable(tls)) {
     source.fault(['listen', 'tls'], 'these are not a certificate and its unencrypted key, in PEM');
@@ -81,6 +84,7 @@ export function loadConfig(
     rules: [...written.rules, ...rulesOfAgreements(terms.agreements)],
     writtenRules: written.rules,
     alerts: { ...alerts, alertmanagers, webhooks },
+    measurements,
     file,
     folder: dirname(resolve(file ?? DEFAULT_FILE)),
     data: flags.data ? resolve(flags.data) : data ? source.pathOf(data) : resolve(DEFAULT_DATA),

@@ -99,7 +99,8 @@ const receivers = z
   .array(receiver)
   .refine((all) => new Set(all.map(({ url }) => url)).size === all.length, 'an address is listed twice')
   .default([]);
-export type Receiver = z.output<typeof receiver> & { readonly kind: 'alertmanager' | 'webhook' };
+export type Address = z.output<typeof receiver>;
+export type Receiver = Address & { readonly kind: 'alertmanager' | 'webhook' };
 
 /** What decides a figure, and so is read by `analyze --agreement` too. */
 export const JUDGING_SHAPE = {
@@ -184,6 +185,9 @@ const SHAPE = {
       .prefault(DEFAULT_WINDOWS)
       .describe('Sizes of the windows that availability is given for.'),
     otlp: z.array(otlpTarget).default([]).describe('Where to send metrics.'),
+  }).prefault({}),
+  measurements: settingsObject({
+    webhooks: receivers.describe('Each is sent what traffic measurements put out.'),
   }).prefault({}),
   tests: TESTS_SETTING,
   limits: LIMITS_SETTING,

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import {
-  AttemptTally,
   clip,
   DAY,
   endOfMinute,
@@ -16,7 +15,6 @@ import {
   type Labels,
   labelsKey,
   neededFor,
-  NESTING_REACH,
   overlaps,
   type Period,
   quote,
@@ -28,7 +26,6 @@ import {
   summingFor,
   timelineOfStretches,
   type TransferDefinition,
-  USER_COUNTS,
   widen,
 } from '@availkit/core';
 import { upOnlyIn } from '@availkit/core/agreements';
@@ -211,62 +208,6 @@ export function isKept({ stored: { notes }, rule }: Pick<Question, 'stored' | 'r
     if (summingFor(rule) === 'any') return notes.reads === 'attempt' && notes.method !== '';
   }
   return methodOf(rule) === notes.method;
-}
-
-/** The evidence that the parameters which do not add, such as the number of users, are counted from. */
-export function evidenceForCounts({ stored, rule, period }: Question): EvidenceRange | undefined {
-  const isOfAttempts = rule.definition.reads === 'attempt';
-  const hasOwnCounts = isJudgedInParts(rule.definition) || isCustom(rule.definition);
-  if (hasOwnCounts || !isKept({ stored, rule }) || (isOfAttempts && !stored.hasUsers)) {
-    return undefined;
-  }
-  return readBy(rule, stored.subject, {
-    start: period.start - (isOfAttempts ? NESTING_REACH : 0),
-    end: period.end,
-  });
-}
-
-export function withCounts(
-  store: Store,
-  question: Question,
-  evaluations: Evaluation[],
-): Promise<Evaluation[]> {
-  const { rule, period } = question;
-  return withEvidence(
-    store,
-    { ...evidenceForCounts(question)!, isWhole: question.isWhole },
-    async (evidence) => {
-      const isList = rule.definition.reads === 'state' && !question.stored.hasUpOrSample;
-      if (!evidence) {
-        return isList
-          ? evaluations.map((each) => ({ ...each, parameters: { listedOutages: 0 } }))
-          : evaluations;
-      }
-      if (rule.definition.reads !== 'attempt') {
-        const [{ parameters }] = rule.definition.evaluate(evidence, period, rule.settings);
-        return evaluations.map((evaluation) => ({
-          ...evaluation,
-          parameters: { ...parameters, ...evaluation.parameters },
-        }));
-      }
-      const tally = new AttemptTally(evidence.attempts, period);
-      for (const rows of evidence.attempts.inTimeOrder([period])) {
-        tally.add(rows);
-        await setImmediate();
-      }
-      const tallies = tally.finish();
-      const bySlice = new Map(
-        evidence.attempts.slices.map((slice, index) => [labelsKey(slice), tallies[index].parameters]),
-      );
-      return evaluations.map((evaluation) => {
-        const counted = bySlice.get(labelsKey(evaluation.slice ?? {})) ?? {};
-        const counts = USER_COUNTS.flatMap((name) =>
-          name in counted ? [[name, counted[name]] as const] : [],
-        );
-        return { ...evaluation, parameters: { ...evaluation.parameters, ...Object.fromEntries(counts) } };
-      });
-    },
-  );
 }
 
 async function fromEvidence(

@@ -49,6 +49,7 @@ export function withNoAttempts(subject: Subject, slices: readonly Labels[]): Sub
     rowCount: 0,
     users: [],
     causes: [],
+    calls: [],
     summed: false,
     sampled: false,
     slices,

@@ -21,7 +21,8 @@ import {
 import { hasExpiredIn, type Store, type StoredSubject, Unavailable } from '@availkit/store';
 import type { ConfiguredRule } from '../config/schema.ts';
 import { Refusal } from '../refusal.ts';
-import { evaluateOne, evaluationsOf, evidenceForCounts, type Question, withCounts } from './evaluations.ts';
+import { evidenceForCounts, withCounts } from './counts.ts';
+import { evaluateOne, evaluationsOf, type Question } from './evaluations.ts';
 import type { TimelineKeeper } from './keeper.ts';
 import { Ranking, standingIn } from './ranking.ts';
 import { ruleFinder } from './rules.ts';
@@ -213,7 +214,7 @@ export class Queries {
     const notCounted = (why: string): void =>
       warn({
         code: 'not-counted',
-        message: `Users and samples are not counted where ${why}. Availability does not depend on it.`,
+        message: `Users, samples and calls are not counted where ${why}. Availability does not depend on it.`,
       });
     if (retained.length < open.length) notCounted('some evidence of the period has expired');
     let rows = 0;

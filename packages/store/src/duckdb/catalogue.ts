@@ -46,6 +46,7 @@ function learnedFrom(
     }
     if (each.kind === 'attempt') {
       if (!stored.hasUsers && namesAUser(each)) learned.hasUsers = true;
+      if (!stored.hasCalls && each.call) learned.hasCalls = true;
       if (!stored.summed && each.summed) learned.summed = true;
       if (!stored.sampled && each.sampled) learned.sampled = true;
       const interval =

@@ -3,6 +3,8 @@ import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Document, DocumentChange, Shelf } from '../store.ts';
 import type { Database } from './database.ts';
 
+const KEPT_FOR_GOOD: readonly Shelf[] = ['corrections', 'statements', 'statement-files'];
+
 export async function readDocuments(
   connection: DuckDBConnection,
   shelf: Shelf,
@@ -30,7 +32,7 @@ async function firstAlteration(
   connection: DuckDBConnection,
   changes: readonly DocumentChange[],
 ): Promise<DocumentChange | undefined> {
-  for (const change of changes.filter(({ shelf }) => !['alerts', 'deliveries', 'tests'].includes(shelf))) {
+  for (const change of changes.filter(({ shelf }) => KEPT_FOR_GOOD.includes(shelf))) {
     const found = await connection.runAndReadAll('SELECT 1 FROM documents WHERE shelf = ? AND key = ?', [
       change.shelf,
       change.key,

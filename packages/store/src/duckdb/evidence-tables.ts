@@ -1,5 +1,7 @@
 import {
   type AttemptBatch,
+  type Call,
+  callKey,
   type Coded,
   firstIndex,
   MINUTE,
@@ -145,6 +147,8 @@ function attemptColumns(entry: Entry, batch: AttemptBatch, userKey: Uint8Array):
     texts(batch.cause),
     texts(batch.reference),
     measuresAsText(batch),
+    callsAsText(batch),
+    batch.conversation ?? NaN,
   ];
 }
 
@@ -182,8 +186,8 @@ export function readMany<Kind extends 'state' | 'transfer'>(
 }
 
 const ATTEMPT_COLUMNS = {
-  numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent'],
-  texts: ['cause', 'reference', 'measures'],
+  numbers: ['time', 'outcome', 'slice', 'user', 'weight', 'duration', 'id', 'parent', 'conversation'],
+  texts: ['cause', 'reference', 'measures', 'call'],
 } as const;
 
 type AttemptChunk = Chunk<(typeof ATTEMPT_COLUMNS.numbers)[number], (typeof ATTEMPT_COLUMNS.texts)[number]>;
@@ -229,7 +233,7 @@ export async function readManyAttempts(
 
 function batchOf(
   chunk: AttemptChunk,
-  { slices, stored: { summed, sampled } }: Entry,
+  { slices, stored: { summed, sampled, hasCalls } }: Entry,
   measures = measuresIn(chunk.measures),
 ): AttemptBatch {
   const { length, time, outcome, slice, user, weight, duration, id, parent, cause, reference } = chunk;
@@ -248,6 +252,7 @@ function batchOf(
     parent,
     summed,
     sampled,
+    ...(hasCalls && { call: callsIn(chunk.call), conversation: chunk.conversation }),
     ...measures,
   };
 }
@@ -271,6 +276,25 @@ function measuresIn(texts: readonly string[]): TrialMeasures<Float64Array> {
     });
   }
   return columns;
+}
+
+function callsAsText({ length, call }: AttemptBatch): string[] | number {
+  if (!call) return NaN;
+  const texts = new Map([[NONE, '']]);
+  return Array.from(call.codes.subarray(0, length), (code) => {
+    if (!texts.has(code)) texts.set(code, callKey(call.values[code]));
+    return texts.get(code)!;
+  });
+}
+
+function callsIn(texts: readonly string[]): Coded<Call> {
+  const values: Call[] = [];
+  const known = new Map([['', NONE]]);
+  const codes = Int32Array.from(texts, (text) => {
+    if (!known.has(text)) known.set(text, values.push(JSON.parse(text) as Call) - 1);
+    return known.get(text)!;
+  });
+  return { codes, values };
 }
 
 function areAllOne(weights: Float64Array): boolean {

@@ -14,7 +14,7 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE attempts (subject INTEGER, arrived DOUBLE, source BIGINT,
      time DOUBLE, outcome UTINYINT, slice INTEGER,
      "user" BIGINT, weight DOUBLE, duration DOUBLE, id BIGINT, parent BIGINT, cause VARCHAR, reference VARCHAR,
-     measures VARCHAR);
+     measures VARCHAR, "call" VARCHAR, conversation DOUBLE);
    CREATE TABLE states (subject INTEGER, arrived DOUBLE, source BIGINT,
      time DOUBLE, "end" DOUBLE, trust DOUBLE,
      state VARCHAR, cause VARCHAR, direction VARCHAR);

@@ -76,6 +76,7 @@ export async function removeSource(
       catalogue.update(entry, {
         kinds,
         hasUsers: await has('attempts WHERE "user" IS NOT NULL AND'),
+        hasCalls: await has('attempts WHERE "call" IS NOT NULL AND'),
         summed: entry.stored.summed && (await has('attempts WHERE weight <> 1 AND')),
         hasUpOrSample: await has(`states WHERE ("end" IS NULL OR state = 'up') AND`),
       });

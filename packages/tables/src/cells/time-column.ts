@@ -51,6 +51,11 @@ export class TimeColumn {
     return time >= 0 ? time : this.#readSlowly(rows, row, -time);
   }
 
+  /** As `read`, for a block that was not loaded. */
+  readAlone(rows: Rows, row: number): number {
+    return this.#readSlowly(rows, row, NaN);
+  }
+
   text(rows: Rows, row: number): string {
     // Spreadsheet users put a quote before a value to keep it text.
     const text = rows.text(row, this.#column).replace(/^'/, '');

@@ -1,6 +1,6 @@
 import { InputError } from '@availkit/sdk';
 import { isDatum } from '../column-names.ts';
-import type { FormatContext } from '../row-notes.ts';
+import type { HeaderRules } from '../row-notes.ts';
 
 export const ROWS_SEARCHED_FOR_HEADER = 100;
 
@@ -18,7 +18,7 @@ export interface Header {
 /** Finds the header under any titles and notes: the row with most names we know, then with most cells. */
 export function findHeader(
   rows: readonly (readonly string[])[],
-  { countKnownNames, isHeaderLike }: Pick<FormatContext, 'countKnownNames' | 'isHeaderLike'>,
+  { countKnownNames, isHeaderLike, leastColumns = 0 }: HeaderRules,
 ): Header {
   const filledIn = (cells: readonly string[]): number => cells.filter((cell) => cell !== '').length;
   const isData = (cells: readonly string[]): boolean => cells.some(isDatum);
@@ -45,7 +45,10 @@ export function findHeader(
     };
   }
   const usualWidth = rows.map((cells) => cells.length).sort((a, b) => a - b)[rows.length >> 1] ?? 0;
-  const columns = Array.from({ length: usualWidth }, (_, index) => String(index + 1));
+  const columns = Array.from(
+    { length: usualWidth < 2 ? usualWidth : Math.max(usualWidth, leastColumns) },
+    (_, index) => String(index + 1),
+  );
   return { index: -1, columns, score: usualWidth / 1000 };
 }
 
