@@ -419,6 +419,10 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
   plugins/adapter-ethernet-oam:
     dependencies:

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { callRecords } from './call-records.js';
 import { exponential, seededRandom } from './random.js';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
@@ -98,8 +99,17 @@ function rates() {
   return csv('time,rate_mbps', rows);
 }
 
+/** Two days of an office's calls. One of its two carriers turns calls away for 40 minutes. */
+function calls() {
+  const start = START / 1000;
+  const outage = start + 86_400 + 10.5 * 3600;
+  const isDown = (carrier, second) => carrier === 'south' && second >= outage && second < outage + 2400;
+  return [...callRecords({ calls: 3000, start, perDay: 1500, callers: 60, isDown })].join('');
+}
+
 const folder = process.argv[2] ?? fileURLToPath(new URL('.', import.meta.url));
 writeFileSync(join(folder, 'simulated-shop.csv.gz'), gzipSync(shop(), { level: 9 }));
+writeFileSync(join(folder, 'simulated-calls.csv.gz'), gzipSync(calls(), { level: 9 }));
 for (const [name, make] of Object.entries({ outages, samples, counts, rates })) {
   writeFileSync(join(folder, `simulated-${name}.csv`), make());
 }

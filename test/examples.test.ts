@@ -9,7 +9,7 @@ const folder = scratchFolder();
 test('the simulated files are what the simulator writes', () => {
   outputOf(process.execPath, [example('simulate.js'), folder]);
   const textOf = (path) => String(path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path));
-  expect(readdirSync(folder)).toHaveLength(5);
+  expect(readdirSync(folder)).toHaveLength(6);
   for (const name of readdirSync(folder)) {
     expect(textOf(example(name)) === textOf(join(folder, name)), name).toBe(true);
   }

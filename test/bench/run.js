@@ -4,6 +4,7 @@ import { pathOf } from './measure.js';
 
 const NAMES = [
   'analyze',
+  'calls',
   'ingest',
   'load',
   'oam',

@@ -136,7 +136,7 @@ test('a prober that is suspended while its target is down gives unknown time for
     ...words('probe http://127.0.0.1/file --interval 100ms --timeout 1s --json'),
   ]);
   await prober.printed(/is up/);
-  prober.signal('SIGSTOP');
+  await prober.suspend();
   await running.nginx.stop('SIGKILL');
   await setTimeout(2500);
   await start('nginx');

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -18,6 +19,14 @@ export function launch(command, args, options) {
     ended: once(child, 'close').then(([code]) => (running.delete(child), code)),
     stdin: child.stdin,
     signal: (name) => child.kill(name),
+    /** A signal reaches a process's threads one by one, and on a busy machine some run on for a while. */
+    async suspend() {
+      child.kill('SIGSTOP');
+      const tasks = `/proc/${child.pid}/task`;
+      await eventually(() =>
+        readdirSync(tasks).every((task) => /\) T /.test(readFileSync(`${tasks}/${task}/stat`, 'utf8'))),
+      );
+    },
     /** Resolves with the exit code. */
     stop: (name = 'SIGTERM') => (child.kill(name), started.ended),
     async printed(pattern, seconds) {

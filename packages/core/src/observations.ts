@@ -290,7 +290,10 @@ export function attemptsIn(batch: AttemptBatch): (Attempt & { kind: 'attempt' })
     kind: 'attempt',
     time: batch.time[row],
     outcome: OUTCOME_NAMES[batch.outcome[row]],
-    user: valueAt(batch.user, row),
+    user:
+      batch.userNumber && batch.userNumber[row] >= 0
+        ? String(batch.userNumber[row])
+        : valueAt(batch.user, row),
     cause: valueAt(batch.cause, row),
     slice: valueAt(batch.slice, row),
     weight: batch.weight?.[row],

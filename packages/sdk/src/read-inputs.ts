@@ -70,7 +70,8 @@ export async function readWithOptions(
   return sources;
 }
 
-function forContent(content: unknown, adapters: readonly Adapter[]): readonly Adapter[] {
+/** Those that may read files whose content the user has named. */
+export function forContent(content: unknown, adapters: readonly Adapter[]): readonly Adapter[] {
   if (content === undefined) return adapters;
   const named = adapters.find(({ files }) => files?.content === content);
   return named

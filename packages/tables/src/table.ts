@@ -13,10 +13,10 @@ export interface Table {
   readonly durationUnit?: number;
   /** Whether 1.234 might mean a thousand and more, as it does where fields are separated by semicolons. */
   readonly pointMayGroup?: 'always' | 'in counts';
-  /** Once the reader has put columns in this set, their cells may be left empty. */
+  /** Once the reader has put columns in this set, their cells may hold anything. */
   readonly unwanted?: Set<number>;
-  /** Set by the reader, so that a format may read that column ahead. */
-  timeColumn?: { readonly column: number; readonly unit: TimeOptions['timeUnit'] };
+  /** Set by the reader, so that a format may read those columns ahead. */
+  timeColumns?: { readonly columns: readonly number[]; readonly unit: TimeOptions['timeUnit'] };
 }
 
 /** Cells as ranges of UTF-8 bytes, trimmed, so that reading a row makes no string and no object. */
@@ -31,21 +31,21 @@ export class Rows {
   readonly place: Float64Array;
   /** How many cells each row really had. The rest read as empty. */
   readonly filled: Int32Array;
-  /** What `QuickTimeReader` gives for one column, where another thread has asked it already. */
-  quickTimes: { readonly column: number; readonly times: Float64Array } | undefined;
+  /** What `QuickTimeReader` gives, by column, where another thread has asked it already. */
+  quickTimes: ReadonlyMap<number, Float64Array> | undefined;
 
   constructor(
     width: number,
     capacity: number,
     bytes: Buffer = Buffer.alloc(0),
-    cells?: Pick<Rows, 'starts' | 'ends'>,
+    cells?: Pick<Rows, 'starts' | 'ends' | 'filled'>,
   ) {
     this.bytes = bytes;
     this.width = width;
     this.starts = cells?.starts ?? new Int32Array(width * capacity);
     this.ends = cells?.ends ?? new Int32Array(width * capacity);
     this.place = new Float64Array(capacity);
-    this.filled = new Int32Array(capacity);
+    this.filled = cells?.filled ?? new Int32Array(capacity);
   }
 
   text(row: number, column: number | undefined): string {

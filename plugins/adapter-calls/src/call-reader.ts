@@ -28,6 +28,15 @@ export class CallReader {
   constructor(table: Table, sample: Rows, config: Config, context: FormatContext) {
     this.layout = layoutOf(table, sample, config.columns);
     this.times = new Times(table, sample, this.layout.columns, config, context);
+    // A row with no id is known by all its cells.
+    const { columns, hasOptionalIds } = this.layout;
+    for (
+      let column = 0;
+      (columns.id ?? columns.channel) !== undefined && column < (hasOptionalIds ? 16 : sample.width);
+      column++
+    ) {
+      if (!Object.values(columns).includes(column)) table.unwanted?.add(column);
+    }
     this.#kinds = new Kinds(config.by);
     this.#classifier = new Classifier(this.layout.columns, config, this.#kinds);
     this.#joiner = new Joiner(this.#kinds, config.by.length > 0);
@@ -47,7 +56,9 @@ export class CallReader {
     while (recordsOfKind.length < outcomes.length) recordsOfKind.push(0);
     joiner.begin(rows.count);
     for (let row = 0; row < rows.count; row++) {
-      const [start, held, kind] = [timings.start[row], timings.held[row], kinds[row]];
+      const start = timings.start[row];
+      const held = timings.held[row];
+      const kind = kinds[row];
       if (!(start + held >= this.since)) continue;
       if (kind === NONE) {
         context.ignored.add(rows.place[row], 'a challenge or a redirection is no bid');

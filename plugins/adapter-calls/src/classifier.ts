@@ -4,9 +4,10 @@ import { isBlank, type Rows } from '@availkit/tables';
 import { type Cause, causeReader } from './causes.ts';
 import type { Config } from './config.ts';
 import { GroupColumn, groupNamer } from './groups.ts';
-import { type Kinds, Pairs } from './kinds.ts';
+import type { Kinds } from './kinds.ts';
 import type { Columns } from './layouts.ts';
 import { Prefixes, shortPrefixOf, startOfNumber } from './numbers.ts';
+import { Pairs } from './pairs.ts';
 
 const FLOWS = ['transit', 'incoming', 'outgoing', 'internal'] as const;
 const OTHER = 'other';
@@ -65,7 +66,8 @@ export class Classifier {
       const from = called === undefined ? 0 : startOfNumber(bytes, starts[cell + called], to);
       const destination = destinations ? destinations.find(bytes, from, to) : shortPrefixOf(bytes, from, to);
       let route = ends.codeOf(routes.codeOf(out[row], into[row]), destination);
-      let [lineGroup, calledGroup] = [NONE, NONE];
+      let lineGroup = NONE;
+      let calledGroup = NONE;
       if (lineGroups) {
         const end = caller === undefined ? 0 : cellEnds[cell + caller];
         if (caller !== undefined)

@@ -1,6 +1,7 @@
 // Calls that are alike share a number, so that a row costs no object.
 import { type Call, type CallResult, type Labels, NONE, Outcome } from '@availkit/sdk';
 import type { Config } from './config.ts';
+import { Pairs } from './pairs.ts';
 
 /** The caller's own mistakes do not count against the service. */
 const SERVED: readonly CallResult[] = ['answered', 'busy', 'noAnswer', 'rejected', 'invalid', 'incomplete'];
@@ -10,17 +11,6 @@ export interface Kind {
   /** As its record has it, also if it was answered. */
   readonly cause: string;
   readonly account?: string;
-}
-
-/** Numbers pairs of small numbers from 0, in the order first seen. */
-export class Pairs {
-  count = 0;
-  readonly #table: (number | undefined)[][] = [];
-
-  /** Each is `NONE` or more. */
-  codeOf(first: number, second: number): number {
-    return ((this.#table[first + 1] ??= [])[second + 1] ??= this.count++);
-  }
 }
 
 /** The arrays are by code, and only ever appended to. */

@@ -77,6 +77,8 @@ export class Times {
       };
       this.#laterStart = columnAt(columns.start, new TimeReader(later));
     }
+    const timed = [columns.start, columns.answer, columns.end].filter((column) => column !== undefined);
+    table.timeColumns = { columns: timed, unit: options.timeUnit };
     this.#columns = columns;
     for (const column of [columns.duration, columns.conversation].filter((each) => each !== undefined)) {
       this.#units[column] =
@@ -118,7 +120,10 @@ export class Times {
       isAnswered[row] = Number(answers ? answered > 0 : billed > 0);
       conversation[row] = Math.min(
         held[row],
-        Math.max(0, this.#likelier(answered > 0 && ended > 0 ? ended - answered : NaN, billed)),
+        Math.max(
+          0,
+          this.#likelier(answered > 0 ? (ended > 0 ? ended : began + length) - answered : NaN, billed),
+        ),
       );
 
       if (start[row] >= 0 && held[row] >= 0 && answered >= 0) {

@@ -39,7 +39,7 @@ export function planReading(
   const holdsHours = roles.date !== undefined && plainName(table.columns[roles.time!]) === 'hour';
   const options = timeOptionsFor(table.columns[roles.time!], holdsHours ? [] : timeValues, config, warn);
   warnOfDoubts(columns, mapping, config, warn);
-  table.timeColumn = { column: roles.time!, unit: options.timeUnit };
+  table.timeColumns = { columns: [roles.time!], unit: options.timeUnit };
   const timeReaders = [new TimeReader(options)];
   let endTime: TimeColumn | undefined;
   const endTimeIn = (column: number): TimeColumn => {

@@ -51,21 +51,19 @@ export class Dictionary<Value> {
     // A lone source usually numbers its values just as we do, so most rows need no look-up.
     target.set(codes.subarray(from, from + target.length));
     const lowestAlike = fallback === undefined ? NONE : 0;
-    for (
-      let row = 0;
-      (row = firstOutside(target, row, lowestAlike, translation.alikeBelow)) < target.length;
-      row++
-    ) {
+    const { ours } = translation;
+    for (let row = firstOutside(target, 0, lowestAlike, translation.alikeBelow); row < target.length; row++) {
       const theirs = target[row];
+      if (theirs >= lowestAlike && theirs < translation.alikeBelow) continue;
       if (theirs === NONE) {
         target[row] = this.codeOf(fallback!);
         continue;
       }
-      if (translation.ours[theirs] === UNSEEN) {
+      if (ours[theirs] === UNSEEN) {
         const isNew = distinct && this.#soleSource === values;
-        translation.ours[theirs] = isNew ? this.#append(values[theirs]) : this.codeOf(values[theirs]);
+        ours[theirs] = isNew ? this.#append(values[theirs]) : this.codeOf(values[theirs]);
       }
-      target[row] = translation.ours[theirs];
+      target[row] = ours[theirs];
       if (theirs === translation.alikeBelow && target[row] === theirs) translation.alikeBelow++;
     }
   }

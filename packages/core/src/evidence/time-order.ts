@@ -76,8 +76,11 @@ export class TimeOrder {
     const starts = this.#starts.fill(0);
     const [order, keys, dealtOrder, dealtKeys] = [this.#order, this.#keys, this.#spareOrder, this.#spareKeys];
     for (let place = 0; place < length; place++) starts[((keys[place] >>> shift) & (DIGITS - 1)) + 1]++;
-    const commonest = Math.max(...starts);
-    for (let digit = 0; digit < DIGITS; digit++) starts[digit + 1] += starts[digit];
+    let commonest = 0;
+    for (let digit = 0; digit < DIGITS; digit++) {
+      commonest = Math.max(commonest, starts[digit + 1]);
+      starts[digit + 1] += starts[digit];
+    }
     for (let place = 0; place < length; place++) {
       const key = keys[place];
       const target = starts[(key >>> shift) & (DIGITS - 1)]++;

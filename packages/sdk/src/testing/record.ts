@@ -2,7 +2,7 @@ import type { Evidence, Remark, Source } from '@availkit/core';
 import type { Adapter } from '../adapter.ts';
 import type { Clock } from '../clock.ts';
 import { configure, type Host } from '../configure.ts';
-import { readInputs } from '../read-inputs.ts';
+import { forContent, readInputs } from '../read-inputs.ts';
 import { INVALID } from '../refusals.ts';
 import { inputsOf } from './inputs.ts';
 import { type Recorded, RecordingSink } from './recording-sink.ts';
@@ -22,7 +22,10 @@ export async function recordFiles<Config>(
   config: unknown = {},
 ): Promise<Recording & { sources: Source[] }> {
   const { recording, host } = recorder(new AbortController().signal);
-  return { ...recording, sources: await readInputs(inputsOf(files), [configure(adapter, config, host)]) };
+  const readers = forContent((config as { content?: unknown }).content, [adapter as Adapter]).map((each) =>
+    configure(each, config, host),
+  );
+  return { ...recording, sources: await readInputs(inputsOf(files), readers) };
 }
 
 /** Runs a live adapter until it has written `count` observations, then stops it and waits for it to return. */

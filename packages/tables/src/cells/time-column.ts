@@ -32,9 +32,9 @@ export class TimeColumn {
   /** Takes a first look at a whole block. Call it before `read`. */
   load(rows: Rows): void {
     if (rows.count > this.#times.length) this.#times = new Float64Array(2 * rows.count);
-    if (rows.quickTimes?.column === this.#column) {
-      this.#times.set(rows.quickTimes.times.subarray(0, rows.count));
-    } else this.#quick.readAll(rows, this.#column, this.#times);
+    const known = rows.quickTimes?.get(this.#column);
+    if (known) this.#times.set(known.subarray(0, rows.count));
+    else this.#quick.readAll(rows, this.#column, this.#times);
   }
 
   /** Copies the loaded block's instants to `target`, if the first look settled every one. */

@@ -45,7 +45,8 @@ export function openCsv(head: string, lines: AsyncIterable<Buffer>, context: For
         const settings = {
           delimiter: delimiter.charCodeAt(0),
           width: columns.length,
-          timeColumn: table.timeColumn,
+          timeColumns: table.timeColumns,
+          unwanted: table.unwanted,
         };
         ahead = new ScanAhead(scanner, settings);
       }
@@ -67,6 +68,7 @@ export function openCsv(head: string, lines: AsyncIterable<Buffer>, context: For
     columns,
     blocks: blocks(),
     placeName: 'line',
+    unwanted: new Set(),
     pointMayGroup: delimiter === ';' ? 'always' : delimiter === ',' ? undefined : 'in counts',
   };
   return table;

@@ -36,19 +36,9 @@ export function readPlainRecords(rows: Rows, view: DataView, from: number, delim
       if (++row === place.length) break scan;
     }
   }
+  if (row > rows.count) rows.filled.fill(width, rows.count, row);
   rows.count = row;
   return recordStart;
-}
-
-/** Completes the plain records from `firstRow` on, which stand one to a line from `line`. Returns the next line. */
-export function numberPlainRecords(
-  { place, filled, width, count }: Rows,
-  firstRow: number,
-  line: number,
-): number {
-  filled.fill(width, firstRow, count);
-  for (let row = firstRow; row < count; row++) place[row] = line + (row - firstRow);
-  return line + (count - firstRow);
 }
 
 /**
