@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { createProgram } from '../packages/cli/src/program.ts';
 import { faultsInTest } from '../packages/diagnostics/src/index.ts';
 import { availkit, outputOf, root, scratchFolder } from './support/cli.js';
 
@@ -85,6 +86,18 @@ test('every flag is in the manual, and every link leads somewhere', () => {
   const leads = ([page, heading]) =>
     existsSync(join(root, page)) && (!heading || headingsOf(page).includes(heading));
   expect(links.filter((link) => !leads(link.split('#')))).toEqual([]);
+});
+
+test('the page on estimation has each of its commands, and every flag that analyze has not', () => {
+  const [analyze, estimate] = ['analyze', 'estimate'].map((name) =>
+    createProgram().commands.find((command) => command.name() === name),
+  );
+  const flagsOf = ({ options }) => options.map(({ long }) => long);
+  const own = estimate.commands.flatMap((command) => [`estimate ${command.name()}`, ...flagsOf(command)]);
+  const page = textOf('docs/estimation.md');
+  expect(
+    own.filter((name) => !flagsOf(analyze).includes(name) && !new RegExp(`${name}(?![\\w-])`).test(page)),
+  ).toEqual([]);
 });
 
 test("the manual's configuration is valid", () => {

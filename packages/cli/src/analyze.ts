@@ -5,10 +5,11 @@ import {
   InputError,
   readBound,
   type Report,
+  type Source,
   type TimeOptions,
   TimeReader,
 } from '@availkit/core';
-import { readWithOptions } from '@availkit/sdk/host';
+import { type Host, type RawInput, readWithOptions } from '@availkit/sdk/host';
 import { builtInAdapters } from './adapters.ts';
 import { type Gather, reportFrom, withGathered, withSources } from './gather.ts';
 import { openInputs } from './inputs.ts';
@@ -36,28 +37,13 @@ export async function runAnalyze(paths: string[], flags: AnalyzeFlags): Promise<
   await writeOutputs(report, { json, html, csv });
 }
 
-/** Lends `use` the report and the evidence behind it. */
-export async function analyzeFiles<Value>(
-  paths: string[],
-  flags: AnalyzeFlags,
-  use: (report: Report, evidence: Evidence) => Promise<Value>,
-): Promise<Value> {
+/** How the flags say that files are to be read, and judged. */
+export async function readingBy(
+  flags: Omit<AnalyzeFlags, 'period' | 'statements'>,
+): Promise<{ options: AnalyzeOptions; read: (inputs: RawInput[], host: Host) => Promise<Source[]> }> {
   const [snmp, rest] = takeInterfaceFlags(flags);
-  const {
-    statements,
-    agreement,
-    period,
-    definition,
-    cutoff,
-    set,
-    from,
-    to,
-    windows,
-    column,
-    option,
-    plugin,
-    ...fileFlags
-  } = rest;
+  const { agreement, definition, cutoff, set, from, to, windows, column, option, plugin, ...fileFlags } =
+    rest;
   const { adapters } =
     (plugin ?? agreement) === undefined
       ? { adapters: builtInAdapters() }
@@ -73,6 +59,18 @@ export async function analyzeFiles<Value>(
     timeZone,
   };
   checkOptions(options);
+  const fileOptions = { ...fileFlags, columns: column, ...option };
+  return { options, read: (inputs, host) => readWithOptions(inputs, adapters, fileOptions, host, { snmp }) };
+}
+
+/** Lends `use` the report and the evidence behind it. */
+export async function analyzeFiles<Value>(
+  paths: string[],
+  { statements, period, ...flags }: AnalyzeFlags,
+  use: (report: Report, evidence: Evidence) => Promise<Value>,
+): Promise<Value> {
+  const { agreement, from, to, timeZone } = flags;
+  const { options, read } = await readingBy(flags);
   if (agreement === undefined && (period ?? statements) !== undefined) {
     throw new InputError(
       `${period === undefined ? '--statements' : '--period'} needs an agreement. Pass --agreement FILE.`,
@@ -83,9 +81,7 @@ export async function analyzeFiles<Value>(
       ? undefined
       : (await import('./judge-files.ts')).judgingBy(agreement, { from, to, period, timeZone }, options);
 
-  const fileOptions = { ...fileFlags, columns: column, ...option };
-  const gather: Gather = async (host, progress) =>
-    readWithOptions(await openInputs(paths, progress, host.warn), adapters, fileOptions, host, { snmp });
+  const gather: Gather = async (host, progress) => read(await openInputs(paths, progress, host.warn), host);
   return withGathered(gather, async (gathered) => {
     const { evidence, covered = evidence.span } = gathered;
     if (!judging || !covered) return use(reportFrom(gathered, options), evidence);

@@ -1,8 +1,16 @@
 export { renderCsv } from './csv.ts';
+export { renderEstimates } from './estimates.ts';
 export { renderExplanation } from './explanation.ts';
 export { renderCertificate } from './html/certificate.ts';
 export { renderHtml } from './html/page.ts';
 export { pretty as renderValue, renderJson } from './json.ts';
+export {
+  renderClockPlan,
+  renderMinimalPlan,
+  renderSamplingPlan,
+  renderSequentialPlan,
+  renderSeries,
+} from './plans.ts';
 export { printable } from './printable.ts';
 export type { TerminalOptions } from './screen.ts';
 export { filesOf, STATEMENT_FORMATS, statementTable, type StatementSummary, summaryOf } from './statement.ts';

@@ -13,7 +13,8 @@ export function runCompose(sections: string[], { json }: { json?: boolean }): vo
   );
 }
 
-function parametersOf(section: string): Parameters {
+/** The one result of FILE, or the one that FILE#SUBJECT names. */
+export function savedResult(section: string): Report['results'][number] {
   const [, file, subject] = (!existsSync(section) && /^(.+?)#(.*)$/s.exec(section)) || [section, section];
   const results = resultsIn(file);
   const chosen = results.filter((result) => subject === undefined || result.subject === subject);
@@ -27,7 +28,11 @@ function parametersOf(section: string): Parameters {
       }.`,
     );
   }
-  const [{ definition, parameters }] = chosen;
+  return chosen[0];
+}
+
+function parametersOf(section: string): Parameters {
+  const { definition, parameters } = savedResult(section);
   if (definition.name !== 'y1540') {
     throw new InputError(
       `${section} was judged by ${definition.name}. Report on it with --definition y1540.`,
