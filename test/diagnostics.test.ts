@@ -209,7 +209,7 @@ test("a server's probes feed its reports, and each outage calls for one test, wh
   );
 });
 
-test.each(['probes', 'ping'])('the sample configuration of %s is valid', (name) =>
+test.each(['probes', 'ping', 'calls'])('the sample configuration of %s is valid', (name) =>
   expect(availkit(['check', `plugins/adapter-${name}/sample.yaml`])).toMatchObject({ status: 0, stderr: '' }),
 );
 

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { createProgram } from '../packages/cli/src/program.ts';
+import { SCHEDULED_MEASUREMENT } from '../packages/core/src/traffic/index.ts';
 import { faultsInTest } from '../packages/diagnostics/src/index.ts';
 import { availkit, outputOf, root, scratchFolder } from './support/cli.js';
 
@@ -30,6 +31,7 @@ test('every flag is in the manual, and every link leads somewhere', () => {
   const manual = PAGES.map(textOf).join('\n');
   const commands = [
     'analyze',
+    'traffic',
     'poll',
     'limits',
     'listen',
@@ -119,6 +121,13 @@ test("the manual's schedule of load tests and its profile are valid", () => {
     stderr: '',
   });
   expect(faultsInTest({ ...parse(profile), category: 'activation', key })).toEqual([]);
+});
+
+test("the manual's traffic measurement and its counter are valid", () => {
+  const [counter, measurement] = [...textOf('docs/traffic.md').matchAll(/```json\n(.*?)```/gs)].map(([, text]) => JSON.parse(text));
+  expect(SCHEDULED_MEASUREMENT.safeParse(measurement).error).toBeUndefined();
+  const { stdout } = availkit(['traffic', '-', '--type', '10', '--json'], { input: JSON.stringify(counter) });
+  expect(JSON.parse(stdout).objects).toMatchObject([{ name: 'north', total: { parameters: { dualSeizures: 2 } } }]);
 });
 
 test('the report of the public API is the current one, and the reference names all that an adapter can call', () => {

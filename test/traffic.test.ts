@@ -172,7 +172,7 @@ test('a server follows calls through rotation and a restart, and measures them a
   const store = await (
     await DuckDBInstance.create(join(data, 'availkit.duckdb'), { access_mode: 'READ_ONLY' })
   ).connect();
-  const sql = `SELECT count(*) FILTER (regexp_matches(concat(cause, reference, "call"), '555\\d{4}"|/1\\d\\d')), count(DISTINCT "user"), min("user") > 1000,
+  const sql = `SELECT count(*) FILTER (regexp_matches(concat(cause, reference, "call"), '555\\d{4}"|/1\\d\\d')), count(DISTINCT "user"), min("user") > 100000,
     (SELECT count(*) FROM documents WHERE shelf = 'measurement-outputs') FROM attempts`;
   expect((await store.runAndReadAll(sql)).getRows()).toEqual([[0n, 60n, true, 0n]]);
   store.closeSync();

@@ -1,9 +1,9 @@
 // Who made each record's call, and which call it is a record of.
 import type { FormatContext, Rows } from '@availkit/tables';
 import { type Columns, type Layout, OPTIONAL_IDS } from './layouts.ts';
-import { hashOf, isRounded, startOfNumber } from './numbers.ts';
+import { digitsOf, hashOf, isRounded, startOfNumber } from './numbers.ts';
 
-const NOBODY = /^(anonymous|unknown|restricted|unavailable|private|withheld|0+)$/i;
+const NOBODY = /^(anonymous|unknown|restricted|unavailable|private|withheld)$/i;
 const ASTERISK_ID = /\d{9}[.,]?\d*$/;
 
 /** Of a block. */
@@ -44,16 +44,11 @@ export function identify(
     if (caller !== undefined) {
       const end = ends[first + caller];
       const start = startOfNumber(bytes, starts[first + caller], end);
-      const mayBeNobody =
-        bytes[start] > 0x39 || (bytes[start] === 0x30 && bytes[end - 1] === 0x30 && bytes[end - 2] === 0x30);
-      if (isRounded(bytes, start, end)) {
-        warn(
-          'rounded-numbers',
-          "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.",
-        );
-      } else if (end > start && !(mayBeNobody && NOBODY.test(rows.text(row, caller)))) {
-        user[row] = hashOf(view, start, end, 0);
-      }
+      const digits = digitsOf(bytes, start, end);
+      if (digits !== -1) user[row] = digits;
+      else if (isRounded(bytes, start, end)) {
+        warn('rounded-numbers', "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.");
+      } else if (!NOBODY.test(rows.text(row, caller))) user[row] = hashOf(view, start, end, 0);
     }
 
     let filled = Math.min(width, 21);

@@ -1,13 +1,6 @@
 // Which column of a call file is which.
 import { formatList, InputError, quote } from '@availkit/sdk';
-import {
-  type HeaderRules,
-  isDatum,
-  parseColumnName,
-  plainName,
-  type Rows,
-  type Table,
-} from '@availkit/tables';
+import { type HeaderRules, isDatum, isNumber, parseColumnName, plainName, type Rows, type Table } from '@availkit/tables';
 
 /** The names that a column in each role may have, likeliest first. */
 const NAMES = {
@@ -62,7 +55,7 @@ export const OPTIONAL_IDS: Readonly<Record<number, Pick<Columns, 'id' | 'linkedI
 };
 
 const SEPARATOR = '"?\\s*[,;\\t]\\s*"?';
-const LENGTHS = `\\d+${SEPARATOR}\\d+${SEPARATOR}`;
+const LENGTHS = `\\d${SEPARATOR}\\d[\\d., ]{0,12}${SEPARATOR}`;
 const MARKS = [
   // Two lengths and a cause, and then Asterisk's accounting flag or FreeSWITCH's UUID.
   new RegExp(
@@ -147,7 +140,7 @@ function byShape(sample: Rows): Layout {
     2 * sample.texts(column).filter(test).length > sample.count;
   const fits = ({ start, duration, cause }: Columns): boolean =>
     mostly(start!, isDatum) &&
-    mostly(duration!, (text) => /^\d+$/.test(text)) &&
+    mostly(duration!, isNumber) &&
     mostly(cause!, (text) => /^[A-Z][A-Z_ ]+$/.test(text));
   if (fits(ASTERISK)) return { name: 'Asterisk', columns: ASTERISK, hasOptionalIds: true };
   return fits(FREESWITCH) ? { name: 'FreeSWITCH', columns: FREESWITCH } : { name: 'mapped', columns: {} };

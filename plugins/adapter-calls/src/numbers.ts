@@ -1,4 +1,4 @@
-// What is kept of subscribers' numbers: a hash of the caller's, and the prefix or the group that a number is in.
+// What is kept of subscribers' numbers: the caller's as a user, which a store hashes, and the prefix or the group that a number is in.
 import { NONE } from '@availkit/sdk';
 
 const PLUS = 0x2b;
@@ -15,6 +15,19 @@ export function startOfNumber(bytes: Uint8Array, start: number, end: number): nu
 /** As 4.93012E+11. */
 export function isRounded(bytes: Uint8Array, start: number, end: number): boolean {
   return end - start > 4 && bytes[end - 3] === PLUS && bytes[end - 4] === E;
+}
+
+/** Its digits alone, however they are spaced, as a whole number below 2^48. NaN if all are 0, and -1 if it is a name or too long. */
+export function digitsOf(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  let zeros = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit > 9) return -1;
+    if (digit === 0 && value === 0) zeros++;
+    else if (digit >= 0) value = 10 * value + digit;
+  }
+  return value === 0 ? NaN : value < 2 ** 44 ? 16 * value + (zeros & 15) : -1;
 }
 
 interface Node {
