@@ -1,4 +1,5 @@
 import type { Call } from './calls.ts';
+import { CIRCUIT_COUNTS, type CircuitCounts } from './circuit-counts.ts';
 import type { DelaySummary } from './delays.ts';
 import type { Labels } from './subject.ts';
 
@@ -152,6 +153,7 @@ export interface Transfer {
   readonly variation?: DelaySummary;
   /** In place of `delay`, where two clocks differ: by how much each was above the least of the last minute. */
   readonly excess?: DelaySummary;
+  readonly circuit?: CircuitCounts;
   /** Set for a test stream, whose packets are spread evenly over just this interval. */
   readonly paced?: boolean;
   /** Set when loss and delay are of the way there and back. */
@@ -190,7 +192,17 @@ export const TRANSFER_COUNTS = [
 
 /** All that a transfer says, in a fixed order. */
 export function contentOf(transfer: Transfer): unknown[] {
-  const { time, end, delay, variation, excess, roundTrip = false, paced = false, direction } = transfer;
+  const {
+    time,
+    end,
+    delay,
+    variation,
+    excess,
+    roundTrip = false,
+    paced = false,
+    direction,
+    circuit,
+  } = transfer;
   return [
     ...[time, end, ...TRANSFER_COUNTS.map((name) => transfer[name]), roundTrip, paced, direction],
     ...[delay, variation, excess].flatMap((each) => [
@@ -200,6 +212,7 @@ export function contentOf(transfer: Transfer): unknown[] {
       each?.max,
       each?.histogram,
     ]),
+    ...(circuit ? CIRCUIT_COUNTS.map((name) => circuit[name]) : []),
   ];
 }
 

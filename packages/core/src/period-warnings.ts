@@ -6,7 +6,7 @@ import { clip, isoTime, lengthOf, type Period } from './time/period.ts';
 
 /** Ways in which the period and the evidence do not fit each other. `span` is that of the evidence. */
 export function periodWarnings(
-  { timeline: { period, unit }, settings, parameters }: Evaluation,
+  { timeline: { period, unit, stretches }, settings, parameters }: Evaluation,
   span: Period,
   asked: { readonly from?: number; readonly to?: number },
 ): Remark[] {
@@ -31,7 +31,9 @@ export function periodWarnings(
         'Pass --from and --to for the real one.',
     });
   }
-  if (asked.to === undefined && unit === 'seconds' && lastIntervalLeft > lengthOf(period) / 100) {
+  // Evidence that has an end of its own is all inside the period.
+  const goesOn = (): boolean => stretches?.some(({ end }) => end > period.end) ?? true;
+  if (asked.to === undefined && unit === 'seconds' && lastIntervalLeft > lengthOf(period) / 100 && goesOn()) {
     warnings.push({
       code: 'last-interval-cut',
       message:

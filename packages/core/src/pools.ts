@@ -1,5 +1,6 @@
 // Results that share a label, taken together.
 import { groupOf } from './analyses/groups.ts';
+import { networkOf } from './analyses/network.ts';
 import type { Evaluation, Pooled } from './definitions/definition.ts';
 import type { Group, Result } from './report.ts';
 import { compareText, type Subject } from './subject.ts';
@@ -14,9 +15,16 @@ interface Pool {
 
 export class Pools {
   readonly #byKey = new Map<string, Pool>();
+  readonly #networks = new Map<string, Pooled[]>();
 
   add(result: Result, evaluation: Evaluation): void {
     const { labels, definition, period, verdict } = result;
+    if (evaluation.network !== undefined) {
+      const key = JSON.stringify([evaluation.network, definition.name, verdict?.agreement, period]);
+      if (!this.#networks.get(key)?.push({ result, evaluation })) {
+        this.#networks.set(key, [{ result, evaluation }]);
+      }
+    }
     for (const label of evaluation.pooling?.by ?? (evaluation.destination ? [GROUP] : [])) {
       if (!Object.hasOwn(labels, label)) continue;
       const key = JSON.stringify([label, labels[label], definition.name, verdict?.agreement, period]);
@@ -56,14 +64,26 @@ export class Pools {
         })),
       );
       groups.push({
-        name: value,
-        definition: first.definition.name,
-        ...(first.verdict && { agreement: first.verdict.agreement }),
-        period: first.period,
+        ...headOf(value, first),
         parameters: { ...parameters, ...pooled?.parameters },
         destinations,
       });
     }
+    for (const [, members] of [...this.#networks].sort(([a], [b]) => compareText(a, b))) {
+      const circuits = members.map(({ result }) => result).sort((a, b) => compareText(a.subject, b.subject));
+      groups.push({
+        ...headOf(members[0].evaluation.network!, circuits[0]),
+        parameters: networkOf(circuits),
+        destinations: [],
+      });
+    }
     return { results, groups };
   }
+}
+
+function headOf(
+  name: string,
+  { definition, verdict, period }: Result,
+): Omit<Group, 'parameters' | 'destinations'> {
+  return { name, definition: definition.name, ...(verdict && { agreement: verdict.agreement }), period };
 }

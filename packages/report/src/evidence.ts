@@ -1,4 +1,12 @@
-import { formatCount, formatDuration, MINUTE, SECOND, type TimeZone, type Written } from '@availkit/core';
+import {
+  formatCount,
+  formatDuration,
+  MINUTE,
+  SECOND,
+  type TimeZone,
+  titleOf,
+  type Written,
+} from '@availkit/core';
 import type { Table } from './table.ts';
 
 const COLUMNS = [
@@ -94,6 +102,9 @@ function describeTransfer(transfer: Extract<Written, { kind: 'transfer' }>): str
     delay?.count && `mean delay ${formatDuration(delay.sum / delay.count / SECOND)}`,
     variation?.count && `mean variation ${formatDuration(variation.sum / variation.count / SECOND)}`,
   ];
+  const ofCircuit = Object.entries(transfer.circuit ?? {}).flatMap(([name, count]: [string, number?]) =>
+    count ? `${titleOf(name).toLowerCase()} ${formatCount(count)}` : [],
+  );
   const way = direction ?? (roundTrip && 'round trip');
-  return `${way ? `${way}: ` : ''}${[...counts, ...lengths].filter(Boolean).join(', ')}`;
+  return `${way ? `${way}: ` : ''}${[...counts, ...ofCircuit, ...lengths].filter(Boolean).join(', ')}`;
 }

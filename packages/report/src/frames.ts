@@ -58,6 +58,13 @@ export const FRAME_LOSS: Column<Result> = [
 ];
 export const VARIATION: Column<Result> = ['Variation', true, ({ parameters }) => variationOf(parameters)];
 
+const isNetwork = ({ parameters }: Group): boolean => 'networkAvailability' in parameters;
+
+export function groupTitle(groups: readonly Group[]): string {
+  if (groups.every(isNetwork)) return 'The mean of each network';
+  return groups.some(isNetwork) ? 'Taken together' : 'One source, many destinations';
+}
+
 export function groupTable(groups: readonly Group[]): Table {
   const figure = (title: string, name: string, format: (value: number) => string): Column<Group> => [
     title,
@@ -65,13 +72,21 @@ export function groupTable(groups: readonly Group[]): Table {
     ({ parameters }) => shown(parameters[name], format),
   ];
   const columns: Column<Group>[] = [
-    ['From', false, ({ name }) => name],
+    [groups.some(isNetwork) ? 'Network' : 'From', false, ({ name }) => name],
     [
       'Period from',
       false,
       ({ period }) => (groups.some((other) => other.period.start !== period.start) ? period.start : ''),
     ],
     figure('Destinations', 'destinations', formatCount),
+    figure('Circuits', 'circuits', formatCount),
+    figure('Mean availability', 'networkAvailability', formatAvailability),
+    [
+      'With unknown time',
+      true,
+      ({ parameters: { leastNetworkAvailability: low, mostNetworkAvailability: high } }) =>
+        low === high ? '' : `${formatAvailability(low)} to ${formatAvailability(high)}`,
+    ],
     figure('Available', 'groupAvailability', formatAvailability),
     figure('Least available', 'minAvailability', formatAvailability),
     figure('Global loss', 'globalLossRatio', formatRatio),

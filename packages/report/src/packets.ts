@@ -48,8 +48,6 @@ function describeDelay({ parameters }: Result, which: 'mean' | 'max'): string {
   return typeof seconds === 'number' ? formatDuration(seconds) : '';
 }
 
-const isRoundTrip = ({ parameters }: Result): boolean => 'meanRoundTripSeconds' in parameters;
-
 /** Only where that is more than available time. */
 function describeOverallLoss({
   parameters: { overallPacketsSent: sent, overallPacketsLost: lost, overallLossRatio, packetsSent },
@@ -107,8 +105,8 @@ export function packetColumns(results: readonly Result[]): Column<Result>[] {
       (result) => (describeOverallLoss(result) ? formatShare(result.parameters.overallLossRatio!) : ''),
     ],
     FRAME_LOSS,
-    ['Delay', true, (result) => (isRoundTrip(result) ? '' : describeDelay(result, 'mean'))],
-    ['Round trip', true, (result) => (isRoundTrip(result) ? describeDelay(result, 'mean') : '')],
+    ['Delay', true, (result) => shown(result.parameters.meanDelaySeconds, formatDuration)],
+    ['Round trip', true, (result) => shown(result.parameters.meanRoundTripSeconds, formatDuration)],
     VARIATION,
     ['Limits', false, describeVerdict],
   ];

@@ -2,6 +2,7 @@
 import {
   type AgreementVerdict,
   type Change,
+  describeMeasured,
   describeValue,
   formatAmount,
   formatAvailability,
@@ -103,7 +104,7 @@ export function objectiveTable({ verdict: { objectives } }: Judged, zone: TimeZo
   return tableOf(objectives, [
     ['Verdict', false, ({ status }) => status],
     ['Objective', false, (each) => `${each.name ? `${each.name}: ` : ''}${each.description}${where(each)}`],
-    ['Measured', true, (each) => describeValue(each, each.value)],
+    ['Measured', true, describeMeasured],
     objectives.some(rangeOf) && ['Could be', true, rangeOf],
   ]);
 }

@@ -6,6 +6,7 @@ import {
   formatDuration,
   formatInFull,
   formatPercent,
+  formatRate,
   formatShare,
   isAllExcluded,
   plural,
@@ -16,6 +17,7 @@ import {
   type TimeZone,
 } from '@availkit/core';
 
+import { CIRCUIT_COLUMNS, circuitFacts, isCircuit } from './circuits.ts';
 import { FRAME_LOSS, frameFacts } from './frames.ts';
 import { membershipFacts } from './multicast.ts';
 import { packetColumns, packetFacts } from './packets.ts';
@@ -84,8 +86,11 @@ export function keyFacts(result: Result): Fact[] {
     ...fact('Outages', figures.outageCount, formatCount),
     ...fact('Longest outage', figures.longestOutageSeconds, formatDuration),
     ...fact('Mean time to restore', figures.meanTimeToRestoreSeconds, formatDuration),
-    ...fact('Mean time between', figures.meanTimeBetweenOutagesSeconds, formatDuration),
   ];
+  if (result.definition.downWhen === undefined && isCircuit(result)) {
+    return [...ofAny, ...circuitFacts(result)];
+  }
+  ofAny.push(...fact('Mean time between', figures.meanTimeBetweenOutagesSeconds, formatDuration));
   if (result.definition.downWhen !== undefined) return [...ofAny, ...customFacts(result)];
   return [
     ...ofAny,
@@ -197,8 +202,8 @@ export function subjectTable(results: readonly Result[]): Table {
       ({ totals }) => formatDuration(totals.unknown),
     ],
     ...ofPackets,
-    ...SERVICE_COLUMNS.filter(([, , cell]) => results.some(cell)),
-    (ofPackets.length === 0 || ofPackets.includes(FRAME_LOSS)) && [
+    ...[...SERVICE_COLUMNS, ...CIRCUIT_COLUMNS].filter(([, , cell]) => results.some(cell)),
+    (ofPackets.length === 0 || ofPackets.includes(FRAME_LOSS) || results.some(isCircuit)) && [
       'Outages',
       true,
       ({ outages }) => formatCount(outages.length),
@@ -215,6 +220,10 @@ const RATIO_SETTINGS = new Set([
   'incidentBelow',
   'maxErrorRate',
   'maxLoss',
+  'maxExcessLoss',
+  'maxErrors',
+  'maxSetupFailures',
+  'maxResidualErrors',
   'quantile',
   'percentile',
   'lossObjective',
@@ -228,9 +237,13 @@ export function describeDefinition({
 }: Pick<Result, 'definition'>): string {
   const described = Object.entries(settings).flatMap(([key, value]) => {
     if (value === null) return [];
-    const words = key.replace(/Seconds$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    const words = key
+      .replace(/(Seconds|BitsPerSecond)$/, '')
+      .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     if (typeof value !== 'number') return `${words} ${value}`;
     if (key.endsWith('Seconds')) return `${words} ${formatDuration(value)}`;
+    if (key.endsWith('BitsPerSecond')) return `${words} ${formatRate(value, 6)}`;
+    if (/^max(Extra|Reset|Disconnect)Rate$/.test(key)) return `${words} ${Number(value.toPrecision(4))}/s`;
     return `${words} ${RATIO_SETTINGS.has(key) ? formatPercent(value) : value}`;
   });
   return `${name} (${source})${described.length > 0 ? `: ${described.join(', ')}` : ''}`;

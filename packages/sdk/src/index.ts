@@ -4,6 +4,7 @@ export type {
   AttemptBatch,
   Call,
   CallResult,
+  CircuitCounts,
   Coded,
   CustomDefinition,
   DelaySummary,
@@ -25,6 +26,8 @@ export type {
 export {
   attemptBatch,
   CALL_RESULTS,
+  CIRCUIT_COUNTS,
+  contradictionIn,
   defineDefinition,
   InputError,
   isInputError,

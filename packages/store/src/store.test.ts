@@ -86,6 +86,7 @@ describe.each(Object.entries(STORES))('%s', (_name, openStore) => {
         ...Object.fromEntries(TRANSFER_COUNTS.map((name, place) => [name, 100 - place])),
         roundTrip: true,
         direction: 'backward',
+        circuit: { excessSent: 9, excessLost: -1, resets: 0 },
         delay: { count: 1, sum: 2, min: 2, max: 2, histogram: '2000' },
         variation: { count: 2, sum: 6, min: 3, max: 3, histogram: '3000*2' },
       },

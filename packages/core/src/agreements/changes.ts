@@ -3,7 +3,7 @@ import { formatAmount, formatAvailability, formatInFull, formatPercent, plural }
 import type { Report, Result } from '../report.ts';
 import { compareText, labelsKey } from '../subject.ts';
 import { TimeZone } from '../time/zone.ts';
-import { describeValue } from './objectives/describe.ts';
+import { describeMeasured } from './objectives/describe.ts';
 import type { Digest, Statement } from './statement.ts';
 
 /** `null` is "not there". */
@@ -91,7 +91,7 @@ function factsOf(result: Result, zone: TimeZone): [string, Fact][] {
     ]),
     fact('Excluded time', formatInFull(verdict.time.excludedSeconds), [verdict.time.excludedSeconds]),
     ...verdict.objectives.map((each) =>
-      fact(`Objective: ${each.description}`, `${each.status}, ${describeValue(each, each.value)}`, [
+      fact(`Objective: ${each.description}`, `${each.status}, ${describeMeasured(each)}`, [
         each.status,
         each.value,
       ]),

@@ -45,6 +45,8 @@ export interface ObjectiveVerdict {
   reason?: string;
   target: number;
   value: number | null;
+  /** Set for a mean time between outages where there was none: the value is all the available time. */
+  isLowerBound?: true;
   /** The least and the most that the value could turn out to be. `null` is no bound. */
   bounds: [number | null, number | null];
   parameter?: string;

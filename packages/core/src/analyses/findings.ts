@@ -226,7 +226,8 @@ function resolution({ definition, parameters: { resolutionSeconds } }: Figures):
   return {
     code: 'resolution',
     message:
-      'blockSeconds' in definition.settings
+      'blockSeconds' in definition.settings &&
+      String(definition.settings.judgedBy ?? 'counts').includes('counts')
         ? `Loss is judged over ${step} at a time, so a shorter burst of it may make no outage.`
         : `Evidence comes every ${step}: a shorter outage can go unseen, and no outage is placed more finely than that.`,
   };

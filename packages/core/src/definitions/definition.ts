@@ -59,6 +59,8 @@ export interface Evaluation {
   readonly stripOf?: (outage: Period) => Strip | undefined;
   /** Its share in the figures of the group that its label `group` names. */
   readonly destination?: Destination;
+  /** The name of the network whose mean it counts in. */
+  readonly network?: string;
   /** How it is taken together with the others that have the same value of a label, as one more result. */
   readonly pooling?: {
     readonly by: readonly string[];

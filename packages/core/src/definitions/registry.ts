@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import type { Profile } from '../evidence/profile.ts';
 import { formatList, quote } from '../format.ts';
 import { didYouMean } from '../suggest.ts';
+import { criteria, x137, x147 } from './criteria/definitions.ts';
 import { adopt, type CustomDefinition, type ObservationsByKind } from './custom.ts';
 import { canRead, type Definition } from './definition.ts';
 import { mef, y1563 } from './ethernet/ethernet.ts';
@@ -29,6 +30,9 @@ const BUILT_IN: readonly Definition[] = [
   mef,
   y1544,
   y1562,
+  criteria,
+  x147,
+  x137,
 ];
 
 const installed: Definition[] = [];

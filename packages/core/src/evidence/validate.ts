@@ -1,5 +1,6 @@
 // What can be evidence. Adapters may be in plain JavaScript, so no type is taken on trust.
 import { isCall } from '../calls.ts';
+import { CIRCUIT_COUNTS, type CircuitCounts, contradictionIn } from '../circuit-counts.ts';
 import { isDelaySummary } from '../delays.ts';
 import { InputError } from '../errors.ts';
 import { quote } from '../format.ts';
@@ -45,7 +46,11 @@ const FIELDS = {
     'call conversation',
     ...TRIAL_MEASURES,
   ),
-  transfer: fields('kind time end delay variation excess roundTrip paced direction', ...TRANSFER_COUNTS),
+  transfer: fields(
+    'kind time end delay variation excess circuit roundTrip paced direction',
+    ...TRANSFER_COUNTS,
+  ),
+  circuit: fields(...CIRCUIT_COUNTS),
   state: fields('kind time state cause end trust direction'),
   level: fields('kind time name value'),
 };
@@ -167,7 +172,8 @@ function faultOfTransfer(transfer: Transfer): string | undefined {
   }
   if (
     sent === undefined &&
-    (lost !== undefined || (received ?? delay ?? variation ?? excess ?? availableTime) === undefined)
+    (lost !== undefined ||
+      (received ?? delay ?? variation ?? excess ?? availableTime ?? transfer.circuit) === undefined)
   ) {
     return '"sent" is missing';
   }
@@ -179,9 +185,21 @@ function faultOfTransfer(transfer: Transfer): string | undefined {
   if ((availableTime === undefined) !== (unavailableTime === undefined)) {
     return 'it has only one of "availableTime" and "unavailableTime"';
   }
+  const ofCircuit = transfer.circuit !== undefined && faultOfCircuit(transfer.circuit, transfer);
+  if (ofCircuit) return ofCircuit;
   return [delay, variation, excess].every((summary) => !summary || isDelaySummary(summary))
     ? undefined
     : 'its delay or variation is not a count with a sum, a least and a greatest, and a histogram or none';
+}
+
+function faultOfCircuit(circuit: CircuitCounts, { sent, lost }: Transfer): string | undefined {
+  if (!isObject(circuit)) return '"circuit" is not an object of counts';
+  const wrong = CIRCUIT_COUNTS.find((name) => {
+    const count = circuit[name];
+    return count !== undefined && !isCount(name === 'excessLost' && count < 0 ? -count : count);
+  });
+  if (wrong) return `"${wrong}" is not a count`;
+  return strayIn(circuit, 'circuit') ?? contradictionIn({ ...circuit, sent, lost });
 }
 
 function faultOfEnd(time: number, end: number): string | undefined {

@@ -2,7 +2,7 @@
 import {
   amountsPerUnit,
   bucketsOf,
-  describeValue,
+  describeMeasured,
   labelsKey,
   MINUTE,
   type Minutes,
@@ -76,7 +76,7 @@ export async function objectiveFrames(inquiry: Inquiry): Promise<readonly Frame[
       subject: name,
       period,
       objective: each.name ? `${each.name}: ${each.description}` : each.description,
-      value: describeValue(each, each.value),
+      value: describeMeasured(each),
       status: each.status,
       reason: each.reason ?? '',
     })),

@@ -3,6 +3,7 @@ import {
   CALL_FLOWS,
   CALL_OBJECTS,
   CALL_RESULTS,
+  CIRCUIT_COUNTS,
   DIRECTIONS,
   isInstant,
   OUTCOME_NAMES,
@@ -112,6 +113,15 @@ export const OBSERVATION = z.discriminatedUnion('kind', [
       .number()
       .optional()
       .describe('It may be negative only if there is a margin, or more were received than sent.'),
+    circuit: settingsObject({
+      ...(Object.fromEntries(CIRCUIT_COUNTS.map((name) => [name, count.optional()])) as Record<
+        (typeof CIRCUIT_COUNTS)[number],
+        z.ZodOptional<typeof count>
+      >),
+      excessLost: z.number().optional(),
+    })
+      .optional()
+      .describe('What X.144 and X.137 count on a virtual circuit. Times are in milliseconds.'),
     roundTrip: z.boolean().optional(),
     paced: z
       .boolean()

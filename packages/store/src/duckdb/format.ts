@@ -30,7 +30,8 @@ export const MIGRATIONS: readonly string[] = [
      delayCount DOUBLE, delaySum DOUBLE, delaySumOfSquares DOUBLE, delayMin DOUBLE, delayMax DOUBLE,
      variationCount DOUBLE, variationSum DOUBLE, variationSumOfSquares DOUBLE, variationMin DOUBLE, variationMax DOUBLE,
      excessCount DOUBLE, excessSum DOUBLE, excessSumOfSquares DOUBLE, excessMin DOUBLE, excessMax DOUBLE,
-     delayHistogram VARCHAR, variationHistogram VARCHAR, excessHistogram VARCHAR, direction VARCHAR);
+     delayHistogram VARCHAR, variationHistogram VARCHAR, excessHistogram VARCHAR, direction VARCHAR,
+     circuit VARCHAR);
    CREATE TABLE removals (subject INTEGER, arrived DOUBLE, kind UTINYINT, start DOUBLE, "end" DOUBLE);
 
    CREATE TABLE counts (subject INTEGER, slice INTEGER, time DOUBLE, outcome UTINYINT, weight DOUBLE,

@@ -1,5 +1,7 @@
 // How objects become rows, and rows objects. Columns are in the order of the table's.
 import {
+  CIRCUIT_COUNTS,
+  type CircuitCounts,
   type DelaySummary,
   type Direction,
   emptyTally,
@@ -55,7 +57,7 @@ const COUNTS = ['time', 'end', ...TRANSFER_COUNTS] as const;
 type Summary = (typeof SUMMARIES)[number];
 type TransferCells = Cells<
   (typeof COUNTS)[number] | 'roundTrip' | 'paced' | `${Summary}${keyof typeof FIGURES}`,
-  `${Summary}Histogram` | 'direction'
+  `${Summary}Histogram` | 'direction' | 'circuit'
 >;
 
 function summaryOf(chunk: TransferCells, name: Summary, row: number): DelaySummary {
@@ -76,7 +78,7 @@ const transfer: Form<Transfer> = {
     'paced',
     ...SUMMARIES.flatMap((name) => Object.keys(FIGURES).map((figure) => name + figure)),
   ],
-  texts: [...SUMMARIES.map((name) => `${name}Histogram`), 'direction'],
+  texts: [...SUMMARIES.map((name) => `${name}Histogram`), 'direction', 'circuit'],
   columnsOf: (rows) => [
     ...COUNTS.map((name) => rows.map((row) => row[name] ?? NaN)),
     rows.map(({ roundTrip }) => (roundTrip ? 1 : NaN)),
@@ -86,6 +88,8 @@ const transfer: Form<Transfer> = {
     ),
     ...SUMMARIES.map((name) => rows.map((row) => row[name]?.histogram)),
     rows.map(({ direction }) => direction),
+    // One column for them all, since few transfers have any. The list of names fixes their order.
+    rows.map(({ circuit }) => circuit && JSON.stringify(circuit, [...CIRCUIT_COUNTS])),
   ],
   // Written out, so that every transfer has one shape, which is several times quicker to make and to read.
   rowOf: (chunk: TransferCells, row) => ({
@@ -124,6 +128,7 @@ const transfer: Form<Transfer> = {
     delay: Number.isNaN(chunk.delayCount[row]) ? undefined : summaryOf(chunk, 'delay', row),
     variation: Number.isNaN(chunk.variationCount[row]) ? undefined : summaryOf(chunk, 'variation', row),
     excess: Number.isNaN(chunk.excessCount[row]) ? undefined : summaryOf(chunk, 'excess', row),
+    circuit: chunk.circuit[row] ? (JSON.parse(chunk.circuit[row]) as CircuitCounts) : undefined,
   }),
 };
 

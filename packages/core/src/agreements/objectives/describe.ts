@@ -14,7 +14,13 @@ const WORDS: Record<string, string | undefined> = {
   longestOutageSeconds: 'longest outage',
   meanTimeToRestoreSeconds: 'mean time to restore',
   meanTimeBetweenOutagesSeconds: 'mean time between outages',
+  mtbsoSeconds: 'mean time between service outages',
 };
+
+/** The value as measured, marked if it is only a lower bound. */
+export function describeMeasured(objective: ObjectiveVerdict): string {
+  return `${objective.isLowerBound ? '≥ ' : ''}${describeValue(objective, objective.value)}`;
+}
 
 /** A value of an objective's figure. It is never rounded to the other side of its target. */
 export function describeValue(

@@ -13,6 +13,8 @@ import { worstWindow } from './worst-window.ts';
 /** A parameter has no bounds, so it is judged only with evidence for this much of the time. */
 const LEAST_COVERAGE = 0.9;
 
+const TOO_SHORT = 'there was no outage, but the period is shorter than the objective';
+
 export type Judgement = Omit<ObjectiveVerdict, 'kind' | 'name' | 'description' | 'definition'>;
 
 export function judgeObjective(objective: Objective, measured: Measured, policy: UnknownPolicy): Judgement {
@@ -79,7 +81,16 @@ function judge(objective: Objective, { evaluation, coverage }: Measured, policy:
         policy,
         (parameters.resolutionSeconds ?? 0) * SECOND,
       );
-      if (ofOutages) return { ...against(ofOutages, target, isMost), parameter };
+      if (ofOutages) {
+        const { isLowerBound } = ofOutages;
+        const judgement = {
+          ...against(ofOutages, target, isMost),
+          parameter,
+          ...(isLowerBound && { isLowerBound }),
+        };
+        const isTooShort = isLowerBound && judgement.status === 'undetermined' && due / SECOND < target;
+        return isTooShort && parameter === 'mtbsoSeconds' ? { ...judgement, reason: TOO_SHORT } : judgement;
+      }
       const value = Object.hasOwn(parameters, parameter) ? parameters[parameter] : null;
       const isOpen = toCome > 0 || (policy === 'bounds' && due - unknown < LEAST_COVERAGE * due);
       const margin = value === null || isOpen ? Infinity : (parameters[`${parameter}Margin`] ?? 0);

@@ -20,14 +20,16 @@ function outagesIn(world: World, coverage: Coverage, pauses = coverage.excluded)
   return runsOf(inTimeOrder([...coverage.timeline.outages, ...takenAs('down', world, coverage)]), pauses);
 }
 
-/** `undefined` for a parameter that is not of outages. With no outage, a mean is `null` and any limit on it holds. */
+/** `undefined` for a parameter that is not of outages. With no outage, the time between is a lower bound. */
 export function outageMeasure(
   parameter: string,
   coverage: Coverage,
   policy: UnknownPolicy,
   resolution: number,
-): Measure | undefined {
-  if (!/^(outageCount|(longestOutage|meanTimeToRestore|meanTimeBetweenOutages)Seconds)$/.test(parameter)) {
+): (Measure & { isLowerBound?: true }) | undefined {
+  if (
+    !/^(outageCount|(longestOutage|meanTimeToRestore|meanTimeBetweenOutages|mtbso)Seconds)$/.test(parameter)
+  ) {
     return undefined;
   }
   const { measured, worst } = worldsOf(policy);
@@ -59,8 +61,10 @@ export function outageMeasure(
       };
     default:
       return {
-        value: ratio(up, known.length),
-        low: ratio(up, most) ?? Infinity,
+        value: ratio(up, known.length) ?? (up || null),
+        ...(known.length === 0 && up > 0 && { isLowerBound: true }),
+        // No outage breaks no promise about outages. But it shows an MTBSO only as long as the time that was seen.
+        low: ratio(up, most) ?? (parameter === 'mtbsoSeconds' ? up : Infinity),
         high: ratio(up + unsure, fewest) ?? Infinity,
       };
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { X137_PORTIONS } from '../../definitions/criteria/portions.ts';
 import { QOS_CLASSES, QOS_LIMITS } from '../../definitions/transfer/qos-classes.ts';
 import { formatList, isRatioParameter, nameOfParameter } from '../../format.ts';
 import { faultsIn } from '../../schema.ts';
@@ -12,7 +13,7 @@ import {
   settingsObject,
   textSetting,
 } from '../../settings.ts';
-import { parseDuration, SECOND } from '../../time/duration.ts';
+import { HOUR, parseDuration, SECOND } from '../../time/duration.ts';
 import type { Demand, LimitPoint, Objective } from '../terms.ts';
 import { checkedRule, definitionSetting, targetSetting, textOf } from './settings.ts';
 
@@ -63,10 +64,18 @@ const written = settingsObject({
     .refine((name) => name !== '5', 'class 5 has no objectives')
     .optional()
     .describe("Short for each of the class's limits on the parameters of y1540."),
+  x137: choiceSetting(Object.keys(X137_PORTIONS) as (keyof typeof X137_PORTIONS)[])
+    .optional()
+    .describe('Short for the availability and the mtbso of a type of portion in X.137 Table 3.'),
   outages: count.optional().describe('The most outages.'),
   longestOutage: length.optional(),
   meanTimeToRestore: durationSetting.optional(),
   meanTimeBetweenOutages: durationSetting.optional(),
+  mtbso: durationSetting
+    .optional()
+    .describe(
+      'The least mean time between service outages. With no outage, it takes that much available time.',
+    ),
   minimumCoverage: smallRatio.optional().describe('With evidence for less of the time, nothing is met.'),
   minimumAttempts: count.optional().describe('With fewer, there is no verdict.'),
   threshold: z
@@ -87,10 +96,12 @@ const KINDS: Partial<Record<keyof Written, (keyof Written)[]>> = {
   line: [],
   parameter: ['atMost', 'atLeast'],
   qosClass: [],
+  x137: [],
   outages: [],
   longestOutage: [],
   meanTimeToRestore: [],
   meanTimeBetweenOutages: [],
+  mtbso: [],
   minimumCoverage: [],
   minimumAttempts: [],
 };
@@ -114,7 +125,21 @@ export const objective = written.transform((given, context): (Omit<Objective, 'p
     }
   }
   if (has('threshold') && has('definition')) return complain('give a threshold or a definition, not both');
-  const { name, credit, threshold, definition, qosClass } = given;
+  const { name, credit, threshold, definition, qosClass, x137 } = given;
+  if (x137 !== undefined) {
+    if (credit !== undefined) {
+      return complain(
+        'a portion has two limits; to give one a credit, write it as availability or mtbso',
+        'credit',
+      );
+    }
+    const { availability, mtbsoHours } = X137_PORTIONS[x137];
+    return [{ availability }, { mtbso: mtbsoHours * HOUR }].map((each) => ({
+      ...demandOf(each, complain),
+      name: name ?? `X.137 ${x137}`,
+      rule: threshold ?? definition,
+    }));
+  }
   if (qosClass === undefined) {
     return [{ ...demandOf(given, complain), name, credit, rule: threshold ?? definition }];
   }
@@ -150,9 +175,9 @@ function demandOf(given: Written, complain: Complain): Demand {
   if (given.outages !== undefined) {
     return { kind: 'parameter', parameter: 'outageCount', target: given.outages, isMost: true };
   }
-  for (const key of ['longestOutage', 'meanTimeToRestore', 'meanTimeBetweenOutages'] as const) {
+  for (const key of ['longestOutage', 'meanTimeToRestore', 'meanTimeBetweenOutages', 'mtbso'] as const) {
     if (given[key] === undefined) continue;
-    const isMost = key !== 'meanTimeBetweenOutages';
+    const isMost = key === 'longestOutage' || key === 'meanTimeToRestore';
     return { kind: 'parameter', parameter: `${key}Seconds`, target: given[key] / SECOND, isMost };
   }
   if ((atMost === undefined) === (atLeast === undefined)) return complain('give either atMost or atLeast');

@@ -148,7 +148,7 @@ function judgeWay(transfers: readonly Transfer[], settings: BlockSettings): Stre
 }
 
 /** Packets that one end counted an interval later than the other show as loss beside negative loss. Neither is real. */
-function settleLateCounts(measured: Measured[]): void {
+export function settleLateCounts(measured: readonly (Period & { lost: number })[]): void {
   // Each move is worked out from the counts as they came, so that none depends on more than two neighbours.
   const lost = measured.map((each) => each.lost);
   const follows = (index: number): boolean => index > 0 && measured[index - 1].end === measured[index]?.start;

@@ -10,11 +10,11 @@ import { listedStretches } from '../state.ts';
 export const TRUST = MINUTE;
 
 /** What states say of time, by a rule that needs no more of them than lie near it. */
-export function stretchesIn(states: readonly State[]): Stretch[] {
+export function stretchesIn(states: readonly State[], trust = TRUST): Stretch[] {
   const samples = states.filter(({ end }) => end === undefined);
   return [
     // A sample that is withdrawn at once says nothing.
-    ...holdSamplesFor(samples, TRUST).filter((each) => lengthOf(each) > 1),
+    ...holdSamplesFor(samples, trust).filter((each) => lengthOf(each) > 1),
     ...within(listedStretches(states), { start: 0, end: LIMITS.endOfTime }),
   ];
 }

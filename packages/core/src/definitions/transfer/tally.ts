@@ -128,25 +128,31 @@ export function inOrderOnce(transfers: readonly Transfer[]): Transfer[] {
     .filter((transfer, index, sorted) => index === 0 || compare(sorted[index - 1], transfer) !== 0);
 }
 
+interface TallyOptions {
+  readonly withIdle?: boolean;
+  /** Writes the note of a quarter-hour. Transfers with only a circuit's counts are then counted too. */
+  readonly noteOf?: (transfers: readonly Transfer[]) => string;
+}
+
 /** Counts the transfers that begin in the period and lie wholly in available time. All are in time order. */
 export function talliesOf(
   transfers: readonly Transfer[],
   upTime: readonly Period[],
   period: Scope,
-  { withIdle = false } = {},
+  { withIdle = false, noteOf }: TallyOptions = {},
 ): Tally[] {
-  const counted = transfers.filter(({ time, end, sent, received, delay, variation, excess }) => {
+  const counted = transfers.filter(({ time, end, sent, received, delay, variation, excess, circuit }) => {
     const up = upTime.at(firstIndex(upTime.length, (index) => upTime[index].end > time));
     return (
-      (sent || received || delay || variation || excess || (withIdle && sent === 0)) &&
+      (sent || received || delay || variation || excess || (withIdle && sent === 0) || (noteOf && circuit)) &&
       up &&
       up.start <= time &&
       end <= up.end
     );
   });
   return period.overrides
-    ? openParts(period).flatMap((part) => sealed(talliesIn(counted, part)))
-    : talliesIn(counted, period);
+    ? openParts(period).flatMap((part) => sealed(talliesIn(counted, part, noteOf)))
+    : talliesIn(counted, period, noteOf);
 }
 
 /** For tallies that others will not adjoin, so that nothing cancels the margins at their two ends. */
@@ -163,8 +169,9 @@ export function sealed(tallies: readonly Tally[]): Tally[] {
   return copies;
 }
 
-function talliesIn(counted: readonly Transfer[], period: Period): Tally[] {
+function talliesIn(counted: readonly Transfer[], period: Period, noteOf: TallyOptions['noteOf']): Tally[] {
   const tallies: Tally[] = [];
+  const firsts: number[] = [];
   const [from, to] = [period.start, period.end].map((edge) =>
     firstIndex(counted.length, (index) => counted[index].time >= edge),
   );
@@ -174,6 +181,7 @@ function talliesIn(counted: readonly Transfer[], period: Period): Tally[] {
     const quarter = time - (time % QUARTER);
     const follows = counted[index - 1]?.end === time;
     if (tallies.at(-1)?.time !== quarter) {
+      firsts.push(index);
       tallies.push({ ...EMPTY, time: quarter, marginAtStart: follows ? (marginAtStart ?? NaN) : NaN });
     }
     const tally = tallies.at(-1)!;
@@ -183,8 +191,9 @@ function talliesIn(counted: readonly Transfer[], period: Period): Tally[] {
     if (!isFollowed) tally.margin = plus(tally.margin, marginAtEnd);
     tally.marginAtEnd = isFollowed ? (marginAtEnd ?? NaN) : NaN;
   }
-  for (const tally of tallies) {
+  for (const [place, tally] of tallies.entries()) {
     for (const name of TALLY_HISTOGRAMS) if (tally[name]) tally[name] = compacted(tally[name]);
+    if (noteOf) tally.note = noteOf(counted.slice(firsts[place], firsts.at(place + 1) ?? to));
   }
   return tallies;
 }
