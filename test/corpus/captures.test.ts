@@ -23,7 +23,7 @@ test.each(names)("%s has tshark's packets, times, tags and kinds", (name) => {
     vlans: [fields['ieee8021ad.id'], fields['vlan.id']]
       .filter(Boolean)
       .flatMap((ids) => ids.split(',').map(Number)),
-    // Frame Relay is not among our link layers.
+    // What Frame Relay carries is not read.
     kind: /^(?!fr\b).*?\b(ipv6|ip|cfm)\b/.exec(fields['frame.protocols'])?.[1],
   }));
   const kinds = { 0x0800: 'ip', 0x86dd: 'ipv6', 0x8902: 'cfm' };
@@ -36,7 +36,7 @@ test.each(names)("%s has tshark's packets, times, tags and kinds", (name) => {
     })),
   ).toEqual(theirs);
 
-  if (name === 'cfm-ccm.pcap' || /^(igmp|mld|iptv|pim|twamp)/.test(name)) return;
+  if (name === 'cfm-ccm.pcap' || /^(igmp|mld|iptv|pim|twamp|frame-relay)/.test(name)) return;
   const { status, stderr } = availkit(['analyze', file]);
   expect([status, stderr]).toEqual([
     2,
@@ -103,3 +103,27 @@ test('five datagrams that are not RTP have no loss ratio', () =>
   expect(reportOf('pim-dm-multicast-udp.pcap').results).toMatchObject([
     { availability: null, parameters: { iplr: null, packetsReceived: 5 } },
   ]));
+
+test('a router that tries three kinds of link management has three active PVCs by the one that is answered', () => {
+  const { sources, results, warnings } = reportOf('frame-relay-lmi-ospf.pcap');
+  // On DLCI 0, 29 enquiries and 28 replies; on DLCI 1023, one enquiry.
+  expect([sources[0].counts, warnings]).toEqual([
+    { 'ANSI enquiries': 28, 'Q.933 enquiries': 1, 'ANSI status replies': 28, 'Cisco enquiries': 1 },
+    [],
+  ]);
+  const [listed] = tshark(join(folder, 'frame-relay-lmi-ospf.pcap'), ['q933.dlci'], '-Y', 'q933.dlci');
+  expect(results.map(({ labels }) => labels.dlci).join()).toBe(listed['q933.dlci']);
+  // tshark has the first reply at 7.1 s and the last at 277.1 s, which holds for a second.
+  for (const { totals } of results) {
+    expect(totals).toMatchObject({ good: expect.closeTo(271, 1), bad: 0, unknown: 0 });
+  }
+});
+
+test("Cisco's two frames show one inactive PVC", () => {
+  const { sources, results } = reportOf('frame-relay-lmi-cisco.pcapng');
+  expect(sources[0].counts).toEqual({ 'Cisco enquiries': 1, 'Cisco status replies': 1 });
+  // Its octets are 00 66, which tshark misreads as an ANSI address.
+  expect(results).toMatchObject([
+    { subject: 'dlci-102', availability: 0, outages: [{ cause: 'PVC inactive' }] },
+  ]);
+});

@@ -10,6 +10,7 @@ const BY_ETHER_TYPE: Record<number, string> = {
   [ETHER_TYPE.arp]: 'ARP',
   [ETHER_TYPE.pppoe]: 'PPPoE',
   [ETHER_TYPE.oam]: 'Ethernet OAM',
+  [ETHER_TYPE.frameRelay]: 'Frame Relay',
   0x8809: 'LACP or link OAM',
   0x8863: 'PPPoE discovery',
   0x88cc: 'LLDP',
@@ -32,7 +33,6 @@ const BY_LINK: Record<number, string> = {
   9: 'PPP',
   104: 'Cisco HDLC',
   105: 'Wi-Fi',
-  107: 'Frame Relay',
   127: 'Wi-Fi',
 };
 

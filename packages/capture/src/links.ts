@@ -5,6 +5,7 @@ export const LINK = {
   loopback: 0,
   ethernet: 1,
   raw: 101,
+  frameRelay: 107,
   openBsdLoopback: 108,
   cooked: 113,
   ipv4: 228,
@@ -14,6 +15,8 @@ export const LINK = {
 export const ETHER_TYPE = {
   ipv4: 0x0800,
   arp: 0x0806,
+  /** The whole frame, from its address on. */
+  frameRelay: 0x6559,
   ipv6: 0x86dd,
   mpls: 0x8847,
   pppoe: 0x8864,
@@ -67,6 +70,7 @@ export class Frame {
     if (linkType === LINK.ethernet) this.#readEthernet(view, start, end);
     else if (linkType === LINK.cooked) this.#readCooked(packet, 16, 14, 5, 6);
     else if (linkType === LINK.cooked2) this.#readCooked(packet, 20, 0, 11, 12);
+    else if (linkType === LINK.frameRelay) this.#moveTo(ETHER_TYPE.frameRelay, start);
     else if (linkType === LINK.loopback || linkType === LINK.openBsdLoopback) {
       this.#readIp(view, start + 4, end);
     } else if ([LINK.raw, LINK.ipv4, LINK.ipv6, ...OLD_RAW_LINKS].includes(linkType)) {
