@@ -1,5 +1,5 @@
 // A profile as it is used.
-import { InputError, quote, type TRANSFER_COUNTS } from '@availkit/sdk';
+import { type CircuitCounts, InputError, quote, type TRANSFER_COUNTS } from '@availkit/sdk';
 import type { Value } from '../snapshot.ts';
 import { compile, type Formula, type Resolver, type Result } from './expression.ts';
 import type { IndexKind, Row } from './row.ts';
@@ -23,6 +23,7 @@ export type Summary = Compiled<NonNullable<WrittenMeasures['delay']>>;
 /** What goes into one transfer. */
 export interface Measures {
   readonly transfer: readonly (readonly [Count, Of])[];
+  readonly circuit: readonly (readonly [keyof CircuitCounts, Of])[];
   readonly delay?: Summary;
   readonly variation?: Summary;
   readonly roundTrip?: boolean;
@@ -80,6 +81,7 @@ function faultOf(table: WrittenTable, { binary }: WrittenProfile): string | unde
   const { history, ends, forward, backward } = table;
   const hasCounts = Object.keys(table.transfer).length > 0;
   const hasCounters = UNITS.some((unit) => Object.keys(table[unit]).length > 0);
+  if (Object.keys(table.circuit).length > 0 && !hasCounts) return '.circuit: it goes with a "transfer"';
   if ((forward ?? backward) && !ends) return ': "forward" and "backward" need "ends", to name their subjects';
   if (!history) {
     if (ends) return '.ends: only a table with a "history" has them';
@@ -141,6 +143,7 @@ function compileTable(table: WrittenTable, { objects, define }: WrittenProfile, 
       if (counter >= 0) return (row) => row.riseOf?.(counter);
       if (inside.includes(name)) throw new InputError(`${quote(name)} is defined by itself`);
       if (defined.has(name)) return compile(defined.get(name)!, resolver([...inside, name]));
+      if (name === 'elapsed' && !objects.has(name)) return (row) => row.elapsed;
       const [column, suffix] = [columnOf(name), arcs.map((arc) => `.${arc}`).join('')];
       return (row) => resultOf(row.value(column, suffix));
     };
@@ -156,8 +159,12 @@ function compileTable(table: WrittenTable, { objects, define }: WrittenProfile, 
     key: string,
     texts?: Texts,
   ): Compiled<Texts> | undefined => texts && (Object.fromEntries(all(key, texts)) as Compiled<Texts>);
-  const measuresOf = (prefix: string, { transfer, delay, variation }: WrittenMeasures): Measures => ({
+  const measuresOf = (
+    prefix: string,
+    { transfer, circuit, delay, variation }: WrittenMeasures,
+  ): Measures => ({
     transfer: all(`${prefix}transfer`, transfer),
+    circuit: all(`${prefix}circuit`, circuit),
     delay: group(`${prefix}delay`, delay),
     variation: group(`${prefix}variation`, variation),
   });

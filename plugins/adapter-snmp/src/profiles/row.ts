@@ -25,6 +25,8 @@ export class Row {
   readonly parts: readonly (number | string)[];
   /** How far a counter of the table rose, by its place. Only those that a formula reads are asked for. */
   riseOf?: (counter: number) => number | undefined;
+  /** The milliseconds over which they rose. */
+  elapsed?: number;
   /** Set when a value was not there in a column whose walk was cut short. */
   isIncomplete = false;
   /** If set, it is told of each column that is read. */

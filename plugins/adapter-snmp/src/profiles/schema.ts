@@ -1,5 +1,5 @@
 // A profile as it is written. docs/snmp-profiles.md describes each key.
-import { InputError, quote, TRANSFER_COUNTS } from '@availkit/sdk';
+import { CIRCUIT_COUNTS, InputError, quote, TRANSFER_COUNTS } from '@availkit/sdk';
 import * as z from 'zod';
 import { INDEX_KINDS } from './row.ts';
 
@@ -30,6 +30,7 @@ const summary = z.strictObject({
 
 const measures = z.strictObject({
   transfer: z.partialRecord(z.enum(TRANSFER_COUNTS), formula).default({}),
+  circuit: z.partialRecord(z.enum(CIRCUIT_COUNTS), formula).default({}),
   delay: summary.optional(),
   variation: summary.optional(),
 });

@@ -1,5 +1,13 @@
 // From a row's counters to the counts of a transfer.
-import { type DelaySummary, longestInterval, type Rise, riseOf, SECOND, type Transfer } from '@availkit/sdk';
+import {
+  contradictionIn,
+  type DelaySummary,
+  longestInterval,
+  type Rise,
+  riseOf,
+  SECOND,
+  type Transfer,
+} from '@availkit/sdk';
 import type { Counter, Measures, Summary, Table } from '../profiles/profile.ts';
 import type { Row } from '../profiles/row.ts';
 import type { Notes } from './notes.ts';
@@ -54,6 +62,7 @@ export function countsBetween(table: Table, row: Row, interval: Interval, notes:
   const { name, before, after } = interval;
   const isSameRow = before.index === after.index && before.discontinuity === after.discontinuity;
   let fault: Exclude<Rise, number> | undefined = isSameRow ? undefined : 'reset';
+  row.elapsed = interval.elapsed;
   row.riseOf = (place) => {
     const rise = riseAt(place, table.counters[place], interval, notes);
     if (typeof rise !== 'string') return rise;
@@ -118,6 +127,17 @@ export function measuredIn(measures: Measures, row: Row, name: string, notes: No
       return void notes.add('impossible-counts', name);
     }
     counts[field] = count;
+  }
+  if (measures.circuit.length > 0) {
+    const given = measures.circuit
+      .map(([field, formula]) => [field, formula(row)] as const)
+      .filter(([, count]) => count !== undefined);
+    const isCount = ([field, count]: (typeof given)[number]): boolean =>
+      typeof count === 'number' && (count >= 0 || field === 'excessLost') && count < 2 ** 63;
+    if (given.length > 0) counts.circuit = Object.fromEntries(given);
+    if (!given.every(isCount) || (!row.isIncomplete && contradictionIn({ ...counts, ...counts.circuit }))) {
+      return void notes.add('impossible-counts', name);
+    }
   }
   if (measures.roundTrip) counts.roundTrip = true;
   for (const key of ['delay', 'variation'] as const) {

@@ -146,7 +146,7 @@ export class DeviceTracker {
     const interval = { name, before, after, elapsed, speed, counterAge: settings.counterAge };
     const counts = countsBetween(table, row, interval, this.#notes);
     // An interval with no packets says nothing, and most ports of most switches have none.
-    if (counts?.sent || counts?.received) {
+    if (counts && (counts.sent || counts.received || counts.circuit || counts.availableTime !== undefined)) {
       observations.push({ kind: 'transfer', time: this.#since!, end: time, ...counts });
     }
     return observations;
