@@ -1,8 +1,9 @@
 import { DATE_ORDERS, FailureRule, TIME_UNITS } from '@availkit/sdk';
 import * as z from 'zod';
+import { contractSetting } from './circuits/contract.ts';
 import { ROLES } from './mapping/roles.ts';
 
-const CONTENTS = ['requests', 'outages', 'samples', 'counts', 'levels'] as const;
+const CONTENTS = ['requests', 'outages', 'samples', 'counts', 'levels', 'transfers', 'frames'] as const;
 export type Content = (typeof CONTENTS)[number];
 
 export const configSchema = z
@@ -14,6 +15,7 @@ export const configSchema = z
       .partialRecord(z.enum(ROLES), z.string(), { error: `the roles are ${ROLES.join(', ')}` })
       .default({}),
     cumulative: z.boolean().optional(),
+    contract: contractSetting.optional(),
     ongoing: z.boolean().optional(),
     failStatus: z.array(z.union([z.string(), z.number()])).optional(),
     slowerThan: z.string().optional(),

@@ -9,6 +9,7 @@ import {
   TimeColumn,
   timeOptionsFor,
 } from '@availkit/tables';
+import { NUMERIC_ROLES } from './circuits/roles.ts';
 import type { Config } from './config.ts';
 import type { Reading } from './content/content.ts';
 import { Columns } from './mapping/columns.ts';
@@ -40,6 +41,10 @@ export function planReading(
   const options = timeOptionsFor(table.columns[roles.time!], holdsHours ? [] : timeValues, config, warn);
   warnOfDoubts(columns, mapping, config, warn);
   table.timeColumns = { columns: [roles.time!], unit: options.timeUnit };
+  if (config.contract && mapping.content !== 'frames') {
+    warn('contract-not-used', `--contract applies to a list of frames, and it holds ${mapping.content}.`);
+  }
+  table.timeColumn = { column: roles.time!, unit: options.timeUnit };
   const timeReaders = [new TimeReader(options)];
   let endTime: TimeColumn | undefined;
   const endTimeIn = (column: number): TimeColumn => {
@@ -57,6 +62,7 @@ export function planReading(
     roles.total,
     roles.weight,
     roles.value,
+    ...NUMERIC_ROLES.map((role) => roles[role]),
   ];
   const numberSample = numeric.flatMap((column) => (column === undefined ? [] : columns.values(column)));
   const units = new Map<number, number | undefined>();

@@ -8,6 +8,8 @@ import {
   reportRows,
   type Table,
 } from '@availkit/tables';
+import { frameReader } from './circuits/frames.ts';
+import { transferReader } from './circuits/transfers.ts';
 import type { Config, Content } from './config.ts';
 import type { ContentReader, Reading } from './content/content.ts';
 import { countReader } from './content/counts.ts';
@@ -24,6 +26,8 @@ const READERS: Record<Content, (reading: Reading) => ContentReader> = {
   samples: sampleReader,
   counts: countReader,
   levels: levelReader,
+  transfers: transferReader,
+  frames: frameReader,
 };
 
 /**

@@ -19,6 +19,9 @@ import {
   twoTables,
 } from '@availkit/tables';
 import { SliceReader } from '../cells/slices.ts';
+import type { Frame } from '../circuits/frame-counts.ts';
+import { Held } from '../circuits/held.ts';
+import type { Interval } from '../circuits/intervals.ts';
 import type { Config } from '../config.ts';
 import type { Mapping } from '../mapping/mapping.ts';
 import { isHeaderLike } from '../mapping/roles.ts';
@@ -56,6 +59,8 @@ export class Together {
   readonly latestStarts = new Map<string, number>();
   readonly dateOnlyOutages: Waiting[] = [];
   readonly runningTotals: Counts[] = [];
+  readonly intervals = new Held<Interval>();
+  readonly frames = new Held<Frame>();
 }
 
 /** A comment, but not a ticket number such as #101 or a spreadsheet's #REF!. */
@@ -111,6 +116,7 @@ export function eachTimedRow(
 export async function writeBySlice(
   { sink, subject }: Reading,
   observed: readonly { slice: Labels; observation: Observation }[],
+  suggests?: string,
 ): Promise<void> {
   const bySlice = new Map<Labels, Observation[]>();
   for (const { slice, observation } of observed) {
@@ -119,7 +125,7 @@ export async function writeBySlice(
   }
   // Together, so that a store can commit them together. All must end before a fault is passed on.
   const writes = Array.from(bySlice, async ([slice, observations]) =>
-    sink.write(sliceOf(subject, slice), observations),
+    sink.write({ ...sliceOf(subject, slice), ...(suggests && { suggests }) }, observations),
   );
   for (const write of await Promise.allSettled(writes)) if (write.status === 'rejected') throw write.reason;
 }

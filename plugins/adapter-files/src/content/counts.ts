@@ -78,7 +78,7 @@ async function write({ sink, subject }: Reading, counts: readonly Counts[]): Pro
 type Step = Counts & { readonly length: number };
 
 /** -1 across a restart. */
-function stepOf(before: number, after: number): number {
+export function stepOf(before: number, after: number): number {
   const rise = riseOf(before, after);
   return typeof rise === 'number' ? rise : -1;
 }
@@ -110,17 +110,19 @@ async function writeSteps(reading: Reading, steps: readonly Step[]): Promise<voi
   }
   const rises = steps.filter(({ good, bad }) => good >= 0 && bad >= 0);
   await write(reading, rises);
-  if (rises.length < steps.length) {
-    reading.warn(
-      'counter-restarts',
-      `the counters fell in ${plural(steps.length - rises.length, 'interval')}, left out as restarts.`,
-    );
+  warnOfRestarts(reading, steps.length - rises.length);
+}
+
+export function warnOfRestarts({ warn }: Reading, count: number): void {
+  if (count > 0) {
+    warn('counter-restarts', `the counters fell in ${plural(count, 'interval')}, left out as restarts.`);
   }
 }
 
 /** Traffic ebbs and flows; a running total mostly rises, and falls only at a restart. */
-function questionTrend({ warn }: Reading, steps: readonly Step[]): void {
-  const share = (passes: (step: Step) => boolean): number => steps.filter(passes).length / steps.length;
+export function questionTrend({ warn }: Reading, steps: readonly Pick<Step, 'good' | 'bad'>[]): void {
+  const share = (passes: (step: (typeof steps)[number]) => boolean): number =>
+    steps.filter(passes).length / steps.length;
   const rises =
     share(({ good, bad }) => good + bad > 0) >= 0.75 && share(({ good, bad }) => good < 0 || bad < 0) <= 0.02;
   if (!rises || steps.length < STEPS.suspicious) return;

@@ -1,11 +1,17 @@
 import { InputError, quote } from '@availkit/sdk';
 import { parseColumnName } from '@availkit/tables';
+import { circuitContent } from '../circuits/columns.ts';
 import type { Content } from '../config.ts';
 import { type Clues, isFlag, isHttp, isSuccess } from './clues.ts';
 import { type Role } from './roles.ts';
 
 /** Naming a column for one of these roles says what the table holds. The first that applies wins. */
 const IMPLIED_BY: [Content, Role[]][] = [
+  ['frames', ['de', 'octets', 'bits']],
+  [
+    'transfers',
+    ['sent', 'lost', 'delivered', 'bitsSent', 'callsFailed', 'loopback', 'loopbacks', 'capacity'],
+  ],
   ['counts', ['good', 'bad', 'total']],
   ['levels', ['value']],
   ['requests', ['status', 'success', 'failed', 'weight']],
@@ -21,6 +27,8 @@ export function detectContent(clues: Clues): Content | undefined {
   const hasUsers = clues.has('user', 'client');
   const hasOutcome = clues.has('status', 'success', 'failed') && !clues.columns.isGiven('state');
   const hasState = clues.has('state', 'down');
+  const ofCircuit = hasUsers || hasOutcome || hasState ? undefined : circuitContent(clues);
+  if (ofCircuit) return ofCircuit;
   if (holdsCounts(clues, hasUsers)) return 'counts';
 
   if (holdsStretches(clues)) {

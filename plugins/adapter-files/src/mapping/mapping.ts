@@ -1,5 +1,6 @@
 import { formatList, InputError, quote } from '@availkit/sdk';
 import { parseColumnName } from '@availkit/tables';
+import { frameRoles, transferRoles } from '../circuits/columns.ts';
 import type { Config, Content } from '../config.ts';
 import { Clues, isFlag, isOutcome, isState } from './clues.ts';
 import type { Columns } from './columns.ts';
@@ -26,6 +27,8 @@ export const OPTIONAL_ROLES: Record<Content, Role[]> = {
   samples: ['cause'],
   counts: [],
   levels: [],
+  transfers: [],
+  frames: [],
 };
 
 const CONTENT: Record<
@@ -37,6 +40,8 @@ const CONTENT: Record<
   samples: { needs: 'time and state (or down)', roles: sampleRoles },
   counts: { needs: 'time, and two of good, bad and total', roles: countRoles },
   levels: { needs: 'time and value', roles: levelRoles },
+  transfers: { needs: 'time; sent and lost (or delivered), or loopback', roles: transferRoles },
+  frames: { needs: 'time, octets (or bits), de and delay', roles: frameRoles },
 };
 
 export function mapTable(columns: Columns, config: Config): Mapping {
@@ -147,10 +152,15 @@ function splitColumns(
   }
   // Samples of several things, read as one series, would each cut the other short.
   const needsSplit =
-    content === 'samples' || content === 'levels' || (content === 'outages' && roles.state !== undefined);
+    ['samples', 'levels', 'transfers', 'frames'].includes(content) ||
+    (content === 'outages' && roles.state !== undefined);
   const subject = columns.isGiven('subject') || needsSplit ? columns.inRole('subject') : undefined;
   if (subject !== undefined && ![...by.values()].includes(subject)) {
     by.set(parseColumnName(columns.header(subject)).whole, subject);
+  }
+  for (const label of content === 'transfers' || content === 'frames' ? ['pvc', 'dlci'] : []) {
+    const column = columns.named(label);
+    if (column !== undefined && ![...by.values()].includes(column)) by.set(label, column);
   }
   return by;
 }

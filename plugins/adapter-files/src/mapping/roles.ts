@@ -1,4 +1,5 @@
 import { type ColumnName, isDatum, parseColumnName } from '@availkit/tables';
+import { CIRCUIT_NAMES } from '../circuits/roles.ts';
 
 /** The names that a column in each role may have, likeliest first. Case, spaces and punctuation do not matter. */
 const NAMES = {
@@ -40,6 +41,7 @@ const NAMES = {
   cause: 'cause reason rootcause title summary description errortype incident',
   subject:
     'subject service servicename monitor monitorname target host hostname instance device circuit interface link site check name',
+  ...CIRCUIT_NAMES,
 };
 
 export type Role = keyof typeof NAMES;
