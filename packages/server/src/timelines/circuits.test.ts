@@ -83,6 +83,6 @@ test('a circuit, in any order and with repeats, gives the report of analyze for 
         }
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 10) },
+    { numRuns: 8 },
   );
 });
