@@ -38,11 +38,16 @@ test.each(FLAVOURS)('%s messages have the fields that tshark finds', (flavour) =
       isEnquiry: type === 0x75,
       report: REPORTS[report],
       sequence: sent === undefined ? undefined : { sent, received },
-      // tshark reads Cisco's DLCI as if it were ANSI's, and shows no flavour's bit for a deleted circuit.
+      // tshark reads Cisco's DLCI as if it were ANSI's, and does not show its bit for a deleted circuit.
       pvcs: first.map((value, place) =>
         isCisco
           ? { isNew: value === 1, isActive: second[place] === 1 }
-          : { dlci: value, isNew: (second[place] & 4) > 0, isActive: (second[place] & 1) > 0 },
+          : {
+              dlci: value,
+              isDeleted: (second[place] & 2) > 0,
+              isNew: (second[place] & 4) > 0,
+              isActive: (second[place] & 1) > 0,
+            },
       ),
     })),
   );
