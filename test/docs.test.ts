@@ -124,10 +124,14 @@ test("the manual's schedule of load tests and its profile are valid", () => {
 });
 
 test("the manual's traffic measurement and its counter are valid", () => {
-  const [counter, measurement] = [...textOf('docs/traffic.md').matchAll(/```json\n(.*?)```/gs)].map(([, text]) => JSON.parse(text));
+  const [counter, measurement] = [...textOf('docs/traffic.md').matchAll(/```json\n(.*?)```/gs)].map(
+    ([, text]) => JSON.parse(text),
+  );
   expect(SCHEDULED_MEASUREMENT.safeParse(measurement).error).toBeUndefined();
   const { stdout } = availkit(['traffic', '-', '--type', '10', '--json'], { input: JSON.stringify(counter) });
-  expect(JSON.parse(stdout).objects).toMatchObject([{ name: 'north', total: { parameters: { dualSeizures: 2 } } }]);
+  expect(JSON.parse(stdout).objects).toMatchObject([
+    { name: 'north', total: { parameters: { dualSeizures: 2 } } },
+  ]);
 });
 
 test('the report of the public API is the current one, and the reference names all that an adapter can call', () => {

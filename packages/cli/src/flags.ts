@@ -82,7 +82,11 @@ function tableFlags(command: Command): Command {
     .optionsGroup('Where a table leaves it open:')
     .option('--column <role=name>', 'which column is the time, user, status, start, end…; repeatable', pairs)
     .addOption(
-      choice('--content <kind>', 'what the rows are', 'requests outages samples counts levels calls'),
+      choice(
+        '--content <kind>',
+        'what the rows are',
+        'requests outages samples counts levels transfers frames calls',
+      ),
     )
     .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
     .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
@@ -91,6 +95,7 @@ function tableFlags(command: Command): Command {
     .addOption(choice('--decimal-mark <mark>', 'how to read 1,234', 'point comma'))
     .option('--cumulative', 'counts are running totals')
     .option('--no-cumulative', 'counts are for one interval each')
+    .option('--contract <terms>', 'of a list of frames, such as bc=64000,be=32000,tc=1s')
     .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
     .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
     .option('--sheet <name>', 'the sheet of a workbook');
@@ -148,6 +153,9 @@ export function captureFlags(command: Command): Command {
   return oamFlags(command)
     .option('--at <id>', 'the MEP that the capture is taken at', wholeNumber)
     .addOption(choice('--silence <what>', 'a time with no packets at all', 'auto outage unknown'))
+    .optionsGroup('Frame Relay:')
+    .option('--n392 <number>', 'so many unanswered polls are a failure of the link (default: 3)', wholeNumber)
+    .option('--n393 <number>', 'among so many of the last (default: 4)', wholeNumber)
     .optionsGroup('Multicast:')
     .option('--groups <list>', 'only these groups or prefixes; ! before one leaves it out', list)
     .option(

@@ -16,5 +16,6 @@ export {
   naming,
   reportRows,
   RowNotes,
+  warnIfZoneAssumed,
 } from './row-notes.ts';
 export { isBlank, Rows, type Table } from './table.ts';

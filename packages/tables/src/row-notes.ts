@@ -6,6 +6,7 @@ import {
   isInputError,
   plural,
   quote,
+  type TimeReader,
 } from '@availkit/sdk';
 
 const EXAMPLES = 5;
@@ -96,6 +97,12 @@ export function reportRows(rowsRead: number, placeName: string, context: FormatC
       'other-lines',
       `passed over ${plural(ignored.count, 'line')} of other kinds (${ignored.describe(placeName)}).`,
     );
+  }
+}
+
+export function warnIfZoneAssumed(readers: readonly TimeReader[], { warn }: FormatContext): void {
+  if (readers.some(({ sawWallTime, options }) => sawWallTime && options.timeZone === undefined)) {
+    warn('assumed-utc', 'its times name no zone and were read as UTC. If they are local, pass --time-zone.');
   }
 }
 

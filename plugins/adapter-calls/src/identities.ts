@@ -47,7 +47,10 @@ export function identify(
       const digits = digitsOf(bytes, start, end);
       if (digits !== -1) user[row] = digits;
       else if (isRounded(bytes, start, end)) {
-        warn('rounded-numbers', "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.");
+        warn(
+          'rounded-numbers',
+          "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.",
+        );
       } else if (!NOBODY.test(rows.text(row, caller))) user[row] = hashOf(view, start, end, 0);
     }
 

@@ -1,6 +1,14 @@
 // Which column of a call file is which.
 import { formatList, InputError, quote } from '@availkit/sdk';
-import { type HeaderRules, isDatum, isNumber, parseColumnName, plainName, type Rows, type Table } from '@availkit/tables';
+import {
+  type HeaderRules,
+  isDatum,
+  isNumber,
+  parseColumnName,
+  plainName,
+  type Rows,
+  type Table,
+} from '@availkit/tables';
 
 /** The names that a column in each role may have, likeliest first. */
 const NAMES = {

@@ -18,6 +18,7 @@ import {
   naming,
   openTable,
   reportRows,
+  warnIfZoneAssumed,
 } from '@availkit/tables';
 import { CallReader } from './call-reader.ts';
 import type { Config } from './config.ts';
@@ -89,11 +90,8 @@ async function readFile(file: InputFile, subject: Subject, context: AdapterConte
   };
 }
 
-export function warnOfReading(reader: CallReader, { warn }: FormatContext): void {
-  const { sawWallTime, options } = reader.times.reader;
-  if (sawWallTime && options.timeZone === undefined) {
-    warn('assumed-utc', 'its times name no zone and were read as UTC. If they are local, pass --time-zone.');
-  }
+export function warnOfReading(reader: CallReader, context: FormatContext): void {
+  warnIfZoneAssumed([reader.times.reader], context);
   const unknown = reader.causes(true);
   if (unknown.length === 0) return;
   const count = unknown.reduce((total, [, calls]) => total + calls, 0);
@@ -101,7 +99,7 @@ export function warnOfReading(reader: CallReader, { warn }: FormatContext): void
     unknown.map(([cause, calls]) => `${cause} (${formatCount(calls)})`),
     5,
   );
-  warn(
+  context.warn(
     'unclassified-causes',
     `${plural(count, 'unanswered call')} had a cause of no known class, which counts as a failure: ${names}. To class one, pass --causes NAME=noAnswer or the like.`,
   );

@@ -44,7 +44,6 @@ export function planReading(
   if (config.contract && mapping.content !== 'frames') {
     warn('contract-not-used', `--contract applies to a list of frames, and it holds ${mapping.content}.`);
   }
-  table.timeColumn = { column: roles.time!, unit: options.timeUnit };
   const timeReaders = [new TimeReader(options)];
   let endTime: TimeColumn | undefined;
   const endTimeIn = (column: number): TimeColumn => {

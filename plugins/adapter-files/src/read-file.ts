@@ -7,6 +7,7 @@ import {
   plainName,
   reportRows,
   type Table,
+  warnIfZoneAssumed,
 } from '@availkit/tables';
 import { frameReader } from './circuits/frames.ts';
 import { transferReader } from './circuits/transfers.ts';
@@ -92,12 +93,7 @@ function reportOn(rowsRead: number, table: Table, plan: Plan | undefined, contex
     ? 'An outage that was skipped counts as up, so the figure may be too high.'
     : '';
   reportRows(rowsRead, table.placeName, context, effect);
-  if (plan?.timeReaders.some((reader) => reader.sawWallTime && reader.options.timeZone === undefined)) {
-    context.warn(
-      'assumed-utc',
-      'its times name no zone and were read as UTC. If they are local, pass --time-zone.',
-    );
-  }
+  warnIfZoneAssumed(plan?.timeReaders ?? [], context);
 }
 
 function columnsByRole({ table, mapping }: Plan): Record<string, string> {

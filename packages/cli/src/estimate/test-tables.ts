@@ -1,5 +1,4 @@
 // Picks the tables of tests out of the files, and reads them.
-import { basename } from 'node:path';
 import {
   InputError,
   isInputError,
@@ -17,11 +16,13 @@ import {
   type FormatContext,
   formatContextFor,
   isTable,
+  nameAfter,
   naming,
   openTable,
   plainName,
   reportRows,
   type Rows,
+  warnIfZoneAssumed,
 } from '@availkit/tables';
 import { type Reading, startReading, type TableFlags } from './table-reading.ts';
 import { Tape } from './tape.ts';
@@ -35,10 +36,10 @@ export class TestTables {
 
   constructor(paths: readonly string[], flags: TableFlags) {
     this.#flags = flags;
-    const [first] = paths
-      .map((path) => (path === '-' ? 'stdin' : basename(path).replace(/(?<=.)(\.[a-z]+)+$/i, '')))
-      .sort();
-    this.#whole = { name: flags.subject ?? first, labels: {} };
+    this.#whole = {
+      name: flags.subject ?? nameAfter(paths.map((path) => (path === '-' ? 'stdin' : path))),
+      labels: {},
+    };
   }
 
   get subjects(): { subject: Subject; records: TestRecord[] }[] {
@@ -102,12 +103,7 @@ export class TestTables {
     reading.dates.release().forEach(reading.read);
     const { rows, times, columns } = reading;
     reportRows(rows(), table.placeName, context, 'Any that have a time count as undecided.');
-    if (times.sawWallTime && times.options.timeZone === undefined) {
-      context.warn(
-        'assumed-utc',
-        'its times name no zone and were read as UTC. If they are local, pass --time-zone.',
-      );
-    }
+    warnIfZoneAssumed([times], context);
     this.sources.push({
       name,
       format: table.format,

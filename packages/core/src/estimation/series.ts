@@ -1,5 +1,6 @@
 // Independent portions in series: X.137 B.2 and X.147 §8.
 import * as z from 'zod';
+import { X137_PORTIONS } from '../definitions/criteria/portions.ts';
 import { InputError } from '../errors.ts';
 import { sum } from '../numbers.ts';
 import { parseSettings } from '../schema.ts';
@@ -26,13 +27,7 @@ export interface Series {
   endToEnd: WithRestore<Figures>;
 }
 
-/** The worst-case values of X.137 Table 3: availability, and hours between outages. */
-export const NAMED_PORTIONS = new Map([
-  ['national-a', [0.995, 1200]],
-  ['national-b', [0.99, 800]],
-  ['international-a', [0.995, 1600]],
-  ['international-b', [0.99, 800]],
-]);
+export const NAMED_PORTIONS = new Map(Object.entries(X137_PORTIONS));
 
 /** One of the names, or figures such as 99.9% and 99.9%/1200h. `undefined` if it is neither. */
 export function writtenPortion(name: string): Portion | undefined {
@@ -44,7 +39,7 @@ export function writtenPortion(name: string): Portion | undefined {
     meanTimeBetweenOutagesSeconds: between === undefined ? null : between / SECOND,
   });
   const named = NAMED_PORTIONS.get(name.toLowerCase());
-  if (named) return exactly(named[0], named[1] * HOUR);
+  if (named) return exactly(named.availability, named.mtbsoHours * HOUR);
   const [, ratio, between] = /^([\d.,]+ ?%?)(?:\/(\d.*))?$/.exec(name) ?? [];
   if (ratio === undefined) return undefined;
   return exactly(

@@ -1,5 +1,5 @@
 import { formatCount, type Report, type Result, TimeZone } from '@availkit/core';
-import { groupTable } from '../frames.ts';
+import { groupTable, groupTitle } from '../frames.ts';
 import { isReceiver, membershipTable } from '../multicast.ts';
 import { describeVerdicts } from '../packets.ts';
 import {
@@ -74,7 +74,7 @@ export function renderHtml(report: Report): string {
           judged.length > 0 && verdicts(judged, linkIn(judged)),
           plain.length > 0 && overview(plain, linkIn(plain)),
           report.groups &&
-            markup`<section><h3>One source, many destinations</h3>${table(groupTable(report.groups))}</section>`,
+            markup`<section><h3>${groupTitle(report.groups)}</h3>${table(groupTable(report.groups))}</section>`,
           receivers(results, zone),
           joinTimes(results.filter(isReceiver)),
           memberships.rows.length > 0 &&

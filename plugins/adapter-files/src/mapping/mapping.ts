@@ -48,7 +48,12 @@ export function mapTable(columns: Columns, config: Config): Mapping {
   const clues = new Clues(columns);
   const listed = `Its columns are ${columns.list()}.`;
   if (!clues.has('time')) {
-    throw new InputError(`no column is plainly the time. ${listed} Name it with --column time=NAME.`);
+    const ofCalls = /^Its columns are "1", /.test(listed)
+      ? ' If it holds call records, pass --content calls.'
+      : '';
+    throw new InputError(
+      `no column is plainly the time. ${listed} Name it with --column time=NAME.${ofCalls}`,
+    );
   }
   const asked = config.content ?? impliedContent(clues);
   const content = asked ?? detectContent(clues);

@@ -82,7 +82,9 @@ async function onceRefused(trial: Trial, clean: Trial): Promise<string[]> {
         'What the host refused was never written again. Move a checkpoint on only once sink.write has resolved.',
       ]
     : faultIf(
-        !life.thrown && warnings.length <= clean.warnings.length,
+        !life.thrown &&
+          warnings.length <= clean.warnings.length &&
+          warnings.every(({ code }) => clean.warnings.some((usual) => usual.code === code)),
         'What the host refused was dropped in silence. Let the error be thrown, write it again, or warn.',
       );
 }
