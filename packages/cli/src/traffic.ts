@@ -53,10 +53,11 @@ export async function runTraffic(paths: string[], flags: TrafficFlags): Promise<
 
   let report: TrafficReport;
   if (paths.length > 0) {
-    if (url !== undefined)
+    if (url !== undefined) {
       throw new InputError(
         'give files or --url, and not both. To send files to a server, use "availkit import".',
       );
+    }
     report = await measureFiles(
       paths,
       { ...measurementOfTexts(texts), exchanges: exchange, timeZone },
@@ -110,7 +111,9 @@ async function measureFiles(
   ];
   return withGathered(
     async (host, progress) =>
-      readWithOptions(await openInputs(paths, progress, host.warn), adapters, options, host),
+      readWithOptions(await openInputs(paths, progress, host.warn), adapters, options, host, {
+        calls: { callers: false },
+      }),
     ({ evidence, sources, warnings, covered = evidence.span }) => {
       if (!covered) throw new InputError('there are no calls and no counters to measure.');
       const range = { start: from ?? covered.start, end: to ?? covered.end };

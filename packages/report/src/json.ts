@@ -10,8 +10,9 @@ export function* inPieces<Whole extends object>(whole: Whole, list: keyof Whole)
   for (const [place, [key, value]] of Object.entries<unknown>(whole as Record<string, unknown>).entries()) {
     yield `${place > 0 ? ',' : '{'}\n  "${key}": ${key === list ? '[' : pretty(value, 1)}`;
     if (key !== list) continue;
-    for (const [index, item] of (value as unknown[]).entries())
+    for (const [index, item] of (value as unknown[]).entries()) {
       yield `${index > 0 ? ',' : ''}\n    ${pretty(item, 2)}`;
+    }
     yield '\n  ]';
   }
   yield '\n}\n';

@@ -2,7 +2,7 @@ import { type AttemptBatch, NONE, Outcome } from '@availkit/sdk';
 import type { FormatContext, Rows, Table } from '@availkit/tables';
 import { Classifier } from './classifier.ts';
 import type { Config } from './config.ts';
-import { Identities, identify } from './identities.ts';
+import { identify, Identities, readCallers } from './identities.ts';
 import { Joiner } from './joiner.ts';
 import { Kinds } from './kinds.ts';
 import { type Layout, layoutOf } from './layouts.ts';
@@ -18,6 +18,8 @@ export class CallReader {
   last = -Infinity;
   /** Records that end before this are passed over. */
   since = -Infinity;
+  /** Their column, if they are wanted. */
+  readonly #callers: number | undefined;
   readonly #kinds: Kinds;
   readonly #classifier: Classifier;
   readonly #joiner: Joiner;
@@ -37,9 +39,13 @@ export class CallReader {
     ) {
       if (!Object.values(columns).includes(column)) table.unwanted?.add(column);
     }
+    this.#callers = config.callers ? columns.caller : undefined;
     this.#kinds = new Kinds(config.by);
     this.#classifier = new Classifier(this.layout.columns, config, this.#kinds);
-    this.#joiner = new Joiner(this.#kinds, config.by.length > 0);
+    this.#joiner = new Joiner(this.#kinds, {
+      isSliced: config.by.length > 0,
+      hasUsers: this.#callers !== undefined,
+    });
   }
 
   /** The last call is held back, since the next block may have more of it. */
@@ -48,7 +54,8 @@ export class CallReader {
     const { timings, identities, kinds } = this.#block;
     this.times.read(rows, timings, context);
     this.#classifier.read(rows, timings.isAnswered, kinds);
-    identify(rows, this.layout, identities, linesBefore, context);
+    identify(rows, this.layout, identities, linesBefore);
+    if (this.#callers !== undefined) readCallers(rows, this.#callers, identities.user, context);
 
     const joiner = this.#joiner;
     const { outcomes } = this.#kinds;

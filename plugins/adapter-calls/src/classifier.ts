@@ -70,8 +70,9 @@ export class Classifier {
       let calledGroup = NONE;
       if (lineGroups) {
         const end = caller === undefined ? 0 : cellEnds[cell + caller];
-        if (caller !== undefined)
+        if (caller !== undefined) {
           lineGroup = lineGroups.find(bytes, startOfNumber(bytes, starts[cell + caller], end), end);
+        }
         calledGroup = lineGroups.find(bytes, from, to);
         route = withLines.codeOf(route, lines.codeOf(lineGroup, calledGroup));
       }

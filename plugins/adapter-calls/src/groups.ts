@@ -27,19 +27,24 @@ export class GroupColumn {
   /** Good until the next call. With no column, each is `NONE`. */
   read(rows: Rows, column: number | undefined, isOfChannels = false): Int32Array {
     const { count } = rows;
-    if (count > this.#codes.length)
+    if (count > this.#codes.length) {
       [this.#codes, this.#starts, this.#ends] = [0, 1, 2].map(() => new Int32Array(2 * count));
+    }
     const codes = this.#codes;
-    if (column === undefined) return codes.fill(NONE);
+    if (column === undefined) return codes.fill(NONE, 0, count);
     const texts = columnOf(rows, column);
     if (isOfChannels) findPeers(rows, column, this.#starts, this.#ends);
     this.#interner.numberAll(
       isOfChannels ? { ...texts, starts: this.#starts, ends: this.#ends, first: 0, step: 1 } : texts,
       codes,
     );
-    for (let row = 0; row < count; row++) codes[row] = this.#codeOfText[codes[row]];
+    translate(codes.subarray(0, count), this.#codeOfText);
     return codes;
   }
+}
+
+function translate(codes: Int32Array, table: readonly number[]): void {
+  for (let row = 0; row < codes.length; row++) codes[row] = table[codes[row]];
 }
 
 /** SIP/carrier of SIP/carrier-0000002a, DAHDI/i1 of DAHDI/i1/5550100-3, and Local of Local/5550100@out-0000002a;1. */
@@ -51,7 +56,9 @@ function findPeers(
 ): void {
   for (let row = 0, cell = column; row < count; row++, cell += width) {
     const start = (from[row] = starts[cell]);
-    const last = ends[cell];
+    // Most end in a dash and eight digits, which need no look.
+    const isUsual = ends[cell] - start > 9 && bytes[ends[cell] - 9] === DASH;
+    const last = isUsual ? ends[cell] - 8 : ends[cell];
     let end = last;
     for (let at = start, slashes = 0; at < last; at++) {
       if (bytes[at] > SLASH) continue;

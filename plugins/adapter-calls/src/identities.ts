@@ -30,30 +30,15 @@ export class Identities {
 export function identify(
   rows: Rows,
   { columns, hasOptionalIds }: Layout,
-  { user, call, leg, isOnward, idColumn }: Identities,
+  { call, leg, isOnward, idColumn }: Identities,
   linesBefore: number,
-  { warn }: FormatContext,
 ): void {
   const { bytes, starts, ends, width, count } = rows;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { caller, channel, outChannel = columns.trunkGroup } = columns;
+  const { channel, outChannel = columns.trunkGroup } = columns;
   const hashAt = (cell: number, seed: number): number => hashOf(view, starts[cell], ends[cell], seed);
 
   for (let row = 0, first = 0; row < count; row++, first += width) {
-    user[row] = NaN;
-    if (caller !== undefined) {
-      const end = ends[first + caller];
-      const start = startOfNumber(bytes, starts[first + caller], end);
-      const digits = digitsOf(bytes, start, end);
-      if (digits !== -1) user[row] = digits;
-      else if (isRounded(bytes, start, end)) {
-        warn(
-          'rounded-numbers',
-          "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.",
-        );
-      } else if (!NOBODY.test(rows.text(row, caller))) user[row] = hashOf(view, start, end, 0);
-    }
-
     let filled = Math.min(width, 21);
     while (hasOptionalIds && filled > 16 && ends[first + filled - 1] === starts[first + filled - 1]) filled--;
     const ids: Columns =
@@ -81,6 +66,31 @@ export function identify(
       call[row] = linesBefore + rows.place[row];
       for (let cell = first; cell < first + width; cell++) call[row] = hashAt(cell, call[row]);
     }
-    leg[row] = outChannel === undefined ? own : hashAt(first + outChannel, own);
+    leg[row] = own;
+  }
+  // Most calls have one record. Those at the edges of a block may have more in another.
+  for (let row = 0; outChannel !== undefined && row < count; row++) {
+    const isAlone = row > 0 && row < count - 1 && call[row] !== call[row - 1] && call[row] !== call[row + 1];
+    if (!isAlone || isOnward[row]) leg[row] = hashAt(row * width + outChannel, leg[row]);
+  }
+}
+
+/** NaN is nobody. */
+export function readCallers(rows: Rows, column: number, users: Float64Array, { warn }: FormatContext): void {
+  const { bytes, starts, ends, width, count } = rows;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let row = 0, cell = column; row < count; row++, cell += width) {
+    const end = ends[cell];
+    const start = startOfNumber(bytes, starts[cell], end);
+    users[row] = digitsOf(bytes, start, end);
+    if (users[row] !== -1) continue;
+    const isLost = isRounded(bytes, start, end);
+    users[row] = isLost || NOBODY.test(rows.text(row, column)) ? NaN : hashOf(view, start, end, 0);
+    if (isLost) {
+      warn(
+        'rounded-numbers',
+        "a spreadsheet has rounded some callers' numbers, as 4.93E+11, so their calls have no user. Use the original if you can.",
+      );
+    }
   }
 }

@@ -16,20 +16,25 @@ export class CallRecord {
   reference: string | undefined = undefined;
 }
 
+interface Shape {
+  readonly isSliced: boolean;
+  readonly hasUsers: boolean;
+}
+
 const ID_RANGE = 2 ** 48;
 
 export class Joiner {
   readonly #kinds: Kinds;
-  readonly #isSliced: boolean;
+  readonly #shape: Shape;
   /** Those of the call in hand, and then the ones that are free. */
   readonly #records = [new CallRecord()];
   #count = 0;
   #end = NaN;
   #batch = new Batch(0);
 
-  constructor(kinds: Kinds, isSliced: boolean) {
+  constructor(kinds: Kinds, shape: Shape) {
     this.#kinds = kinds;
-    this.#isSliced = isSliced;
+    this.#shape = shape;
   }
 
   /** Makes room for so many more records. The last batch is no longer good. */
@@ -77,7 +82,7 @@ export class Joiner {
   }
 
   get batch(): AttemptBatch {
-    return this.#batch.asAttempts(this.#kinds, this.#isSliced);
+    return this.#batch.asAttempts(this.#kinds, this.#shape);
   }
 
   #join(records: readonly CallRecord[]): void {
@@ -89,8 +94,9 @@ export class Joiner {
       const best = records.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
       let [start, end, answer] = [Infinity, -Infinity, Infinity];
       for (const record of records) {
-        if (!record.isOnward)
+        if (!record.isOnward) {
           [start, end] = [Math.min(start, record.start), Math.max(end, record.start + record.held)];
+        }
         if (rankOf(record) === 0) answer = Math.min(answer, record.start + record.held - record.conversation);
       }
       whole = kinds.wholeOf(
@@ -165,13 +171,13 @@ class Batch {
       reference && kinds.outcomes[kind] !== Outcome.success ? this.#references.push(reference) - 1 : NONE;
   }
 
-  asAttempts({ calls, causes, slices }: Kinds, isSliced: boolean): AttemptBatch {
+  asAttempts({ calls, causes, slices }: Kinds, { isSliced, hasUsers }: Shape): AttemptBatch {
     return {
       kind: 'attempt',
       length: this.length,
       time: this.time,
       outcome: this.#outcome,
-      userNumber: this.#user,
+      userNumber: hasUsers ? this.#user : undefined,
       id: this.#id,
       duration: this.#duration,
       conversation: this.#conversation,

@@ -44,8 +44,9 @@ export class Prefixes {
     for (const [written, value] of entries) {
       const pattern = written.replace('+', '');
       let node = this.#root;
-      for (const byte of Buffer.from(pattern.replace(/X+$/, '')))
+      for (const byte of Buffer.from(pattern.replace(/X+$/, ''))) {
         node = node.next[byte] ??= { next: [], values: [] };
+      }
       node.values[pattern.endsWith('X') ? pattern.length : 0] ??= value;
     }
   }

@@ -27,8 +27,9 @@ export class Pairs {
     if (4 * SLOT * this.#count > old.length) {
       [this.#slots, this.#shift] = [new Int32Array(2 * old.length), this.#shift - 1];
       for (let from = 0; from < old.length; from += SLOT) {
-        if (old[from + 2] > 0)
+        if (old[from + 2] > 0) {
           this.#slots.set(old.subarray(from, from + SLOT), this.#slotOf(old[from], old[from + 1]));
+        }
       }
     }
     return this.#count - 1;

@@ -83,8 +83,9 @@ export class Tail {
   }
 
   async #write(batch: AttemptBatch): Promise<void> {
-    if (batch.length > 0)
+    if (batch.length > 0) {
       await this.#context.sink.write({ name: this.#context.config.subject!, labels: {} }, [batch]);
+    }
   }
 
   async *#wholeLines(content: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {

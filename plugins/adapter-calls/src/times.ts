@@ -136,11 +136,12 @@ export class Times {
       start[row] = NaN;
       if (!(began >= 0)) context.skipped.add(rows.place[row], 'is no time', this.start.text(rows, row));
       else if (!(answered >= 0)) context.skipped.add(rows.place[row], 'is no time', answers!.text(rows, row));
-      else
+      else {
         context.skipped.add(
           rows.place[row],
           length < 0 ? 'it ends before it starts' : 'it has no end and no duration',
         );
+      }
     }
   }
 

@@ -8,11 +8,10 @@ import {
   minutesSetting,
   numberSetting,
   settingsObject,
-  textSetting,
 } from '../settings.ts';
 import { labelsKey } from '../subject.ts';
 import { clock, day, days } from '../time/day-settings.ts';
-import { DAY, MINUTE } from '../time/duration.ts';
+import { DAY } from '../time/duration.ts';
 import { CALENDAR_UNITS, UNKNOWN_POLICIES } from './terms.ts';
 import { composite } from './terms/composite-schema.ts';
 import { credit, objective } from './terms/objective-schema.ts';

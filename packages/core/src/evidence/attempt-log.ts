@@ -173,7 +173,7 @@ export class AttemptLog implements Attempts {
     const blocks = [...this.#blocks, ...unspilled].filter(touchesARange).sort((a, b) => a.first - b.first);
 
     const waiting = new AttemptBuffer();
-    const countOnce = new CountOnce();
+    const countOnce = new CountOnce(this.#hasParents);
     for (let next = 0; next < blocks.length;) {
       // Rows that are left waiting get sorted again, so they should be a small part of each round.
       const enough = 5 * waiting.length;
@@ -217,20 +217,32 @@ export class AttemptLog implements Attempts {
   #cutRun(keep: (rows: AttemptRows) => Block['loadInto']): Block[] {
     const run = this.#run;
     const { time } = run.rows();
-    const isInOrder = run.length === 0 || isAscending(time);
+    const isAscent = run.length === 0 || isAscending(time);
+    const isInOrder = isAscent || isNearlyInOrder(time, this.#blockRows);
     // A block from every run that overlaps it waits in memory, so those that may overlap are kept small.
     const size = isInOrder ? this.#blockRows : Math.ceil(this.#blockRows / 4);
     if (!isInOrder) run.reorder(timeOrder.rough(time, size));
     const blocks: Block[] = [];
     for (let from = 0; from < run.length; from += size) {
       const rows = run.rows(from, Math.min(run.length, from + size));
-      const { first, last } = isInOrder
+      const { first, last } = isAscent
         ? { first: time[from], last: rows.time.at(-1)! }
         : extremesOf(rows.time);
       blocks.push({ first, last, loadInto: keep(rows) });
     }
     return blocks;
   }
+}
+
+/** Whether its blocks overlap little as they are, as where a log is written when each attempt ends. */
+function isNearlyInOrder(time: Float64Array, blockRows: number): boolean {
+  let spans = 0;
+  for (let from = 0; from < time.length; from += blockRows) {
+    const { first, last } = extremesOf(time.subarray(from, from + blockRows));
+    spans += last - first;
+  }
+  const { first, last } = extremesOf(time);
+  return spans <= 2 * (last - first);
 }
 
 function spill(scratch: Scratch, rows: AttemptRows, names: ColumnName[]): Block['loadInto'] {

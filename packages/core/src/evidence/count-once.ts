@@ -10,6 +10,9 @@ const SLACK = 10;
 /** An id, its start, its end, and the row that counts for it. */
 const ENTRY = 4;
 
+/** So many ids are quicker to compare in pairs than to look up. */
+const FEW = 24;
+
 /** The last instant at which an attempt's child can start. */
 export function runsUntil(time: number, duration = 0): number {
   return time + Math.min((duration > 0 ? duration : 0) + SLACK, NESTING_REACH);
@@ -24,12 +27,24 @@ export class CountOnce {
   #table = new Float64Array(ENTRY * 1024).fill(NaN);
   #used = 0;
 
+  readonly #hasParents: boolean;
+
+  /** With no parents, rows need be set only beside those of their own instant. */
+  constructor(hasParents = true) {
+    this.#hasParents = hasParents;
+  }
+
   /** Marks each row that must not count with 1, or returns `undefined` if all do. */
   surplusIn({ length, time, outcome, id, parent, duration }: AttemptRows): Uint8Array | undefined {
     if (!id) return undefined;
     let surplus: Uint8Array | undefined;
     for (let from = 0, to = 0; from < length; from = to) {
       const now = time[from];
+      if (!this.#hasParents) {
+        while (to < length && time[to] === now) to++;
+        if (to - from <= FEW && areDistinct(id, from, to)) continue;
+        to = from;
+      }
       for (; to < length && time[to] === now; to++) {
         if (Number.isNaN(id[to])) continue;
         const slot = this.#note(id[to], now, runsUntil(now, duration ? duration[to] : 0));
@@ -74,4 +89,11 @@ export class CountOnce {
       for (let field = 0; field < ENTRY; field++) table[target + field] = old[slot + field];
     }
   }
+}
+
+function areDistinct(ids: Float64Array, from: number, to: number): boolean {
+  for (let row = from + 1; row < to; row++) {
+    for (let other = from; other < row; other++) if (ids[other] === ids[row]) return false;
+  }
+  return true;
 }

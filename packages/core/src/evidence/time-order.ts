@@ -34,15 +34,7 @@ export class TimeOrder {
     const words = new Int32Array(times.buffer, times.byteOffset, 2 * length);
     this.#reset(length);
     for (const word of [LOW_WORD, 1 - LOW_WORD]) {
-      const [order, keys] = [this.#order, this.#keys];
-      // -0 has its sign bit set.
-      const significant = word === LOW_WORD ? -1 : 0x7fffffff;
-      const first = words[word];
-      let varying = 0;
-      for (let place = 0; place < length; place++) {
-        keys[place] = words[2 * order[place] + word] & significant;
-        varying |= keys[place] ^ (first & significant);
-      }
+      const varying = takeKeys(words, word, this.#order.subarray(0, length), this.#keys);
       for (let shift = 0; shift < 32; shift++) {
         if (((varying >>> shift) & 1) === 0) continue;
         this.#deal(length, shift);
@@ -75,19 +67,54 @@ export class TimeOrder {
   #deal(length: number, shift: number): number {
     const starts = this.#starts.fill(0);
     const [order, keys, dealtOrder, dealtKeys] = [this.#order, this.#keys, this.#spareOrder, this.#spareKeys];
-    for (let place = 0; place < length; place++) starts[((keys[place] >>> shift) & (DIGITS - 1)) + 1]++;
-    let commonest = 0;
-    for (let digit = 0; digit < DIGITS; digit++) {
-      commonest = Math.max(commonest, starts[digit + 1]);
-      starts[digit + 1] += starts[digit];
-    }
-    for (let place = 0; place < length; place++) {
-      const key = keys[place];
-      const target = starts[(key >>> shift) & (DIGITS - 1)]++;
-      dealtKeys[target] = key;
-      dealtOrder[target] = order[place];
-    }
+    // Each loop has a function of its own. As one, V8 optimised it within the first, and undid that at every call.
+    countDigits(keys.subarray(0, length), shift, starts);
+    const commonest = accumulate(starts);
+    dealOut(keys.subarray(0, length), order, shift, starts, dealtKeys, dealtOrder);
     [this.#order, this.#keys, this.#spareOrder, this.#spareKeys] = [dealtOrder, dealtKeys, order, keys];
     return commonest;
+  }
+}
+
+/** One of the two words of each instant, in the order so far. Returns the bits that are not the same in all. */
+function takeKeys(words: Int32Array, word: number, order: Int32Array, keys: Int32Array): number {
+  // -0 has its sign bit set.
+  const significant = word === LOW_WORD ? -1 : 0x7fffffff;
+  const first = words[word] & significant;
+  let varying = 0;
+  for (let place = 0; place < order.length; place++) {
+    keys[place] = words[2 * order[place] + word] & significant;
+    varying |= keys[place] ^ first;
+  }
+  return varying;
+}
+
+function countDigits(keys: Int32Array, shift: number, counts: Int32Array): void {
+  for (let place = 0; place < keys.length; place++) counts[((keys[place] >>> shift) & (DIGITS - 1)) + 1]++;
+}
+
+/** Turns counts into where each digit starts, and returns the highest. */
+function accumulate(counts: Int32Array): number {
+  let highest = 0;
+  for (let digit = 0; digit < DIGITS; digit++) {
+    highest = Math.max(highest, counts[digit + 1]);
+    counts[digit + 1] += counts[digit];
+  }
+  return highest;
+}
+
+function dealOut(
+  keys: Int32Array,
+  order: Int32Array,
+  shift: number,
+  starts: Int32Array,
+  dealtKeys: Int32Array,
+  dealtOrder: Int32Array,
+): void {
+  for (let place = 0; place < keys.length; place++) {
+    const key = keys[place];
+    const target = starts[(key >>> shift) & (DIGITS - 1)]++;
+    dealtKeys[target] = key;
+    dealtOrder[target] = order[place];
   }
 }

@@ -225,6 +225,9 @@ function faultOfText(value: unknown): string | undefined {
   return typeof value === 'string' ? undefined : 'a user, cause or reference is not text';
 }
 
+/** How many of each list have been checked. It is only ever appended to. */
+const soundCalls = new WeakMap<readonly unknown[], number>();
+
 function faultOfCall(value: unknown): string | undefined {
   return isCall(value) ? undefined : 'a call is not { result, seized } with the names of its groups';
 }
@@ -248,10 +251,15 @@ function faultOfColumns(batch: AttemptBatch): string | undefined {
   }
   if (user && userNumber) return 'it has both names and numbers for its users';
   // A longer list is shared between batches, and reading it for each would cost more than the rows do.
-  for (const column of coded.filter(({ values }) => values.length <= length)) {
+  for (const column of coded.filter((each) => each === call || each.values.length <= length)) {
+    const { values } = column;
     const faultOfValue = column === slice ? faultOfLabels : column === call ? faultOfCall : faultOfText;
-    const fault = column.values.map(faultOfValue).find(Boolean);
+    const fault = values
+      .slice(column === call ? soundCalls.get(values) : 0)
+      .map(faultOfValue)
+      .find(Boolean);
     if (fault) return fault;
+    if (column === call) soundCalls.set(values, values.length);
   }
   return undefined;
 }

@@ -111,36 +111,43 @@ class CallCounter {
 
   /** Rows come in time order. */
   add({ length, time, call, cause, slice, weight, duration, conversation }: AttemptRows): void {
-    for (let row = 0; call && row < length; row++) {
+    const { bids, seizures, answered, conversationSeconds, volumeSeconds } = AT;
+    const { incomingBids, incomingSeizures, incomingVolumeSeconds } = AT;
+    let cell = this.#cells.at(this.#first);
+    for (let row = 0; call && cell && row < length; row++) {
       if (call[row] === NONE) continue;
       const start = time[row];
-      this.closeCellsBy(start);
-      if (this.#first === this.#cells.length) return;
+      if (start >= cell.end) {
+        this.closeCellsBy(start);
+        if (!(cell = this.#cells.at(this.#first))) return;
+      }
       const effect = this.#effects[call[row]];
-      const startsInside = start >= this.#cells[this.#first].start;
+      const startsInside = start >= cell.start;
       const count = weight && !effect.isLeg ? weight[row] : 1;
       const held = duration && duration[row] >= 0 ? duration[row] : NaN;
+      const isWithin = startsInside && start + held <= cell.end;
       if (effect.own !== NONE) {
         const object = this.#bySlice ? (slice?.[row] ?? 0) : effect.own;
         if (startsInside) {
           const counts = this.#countsNow(object);
-          counts[AT.bids] += count;
-          counts[AT.answered + effect.result] += count;
-          if (effect.seized) counts[AT.seizures] += count;
+          counts[bids] += count;
+          counts[answered + effect.result] += count;
+          if (effect.seized) counts[seizures] += count;
+          if (effect.seized && isWithin) counts[volumeSeconds] += count * held;
           if (effect.seized && effect.kindOfSeizure !== NONE) counts[effect.kindOfSeizure] += count;
-          if (effect.result === 0)
-            counts[AT.conversationSeconds] += count * (conversation ? conversation[row] : NaN);
-          else this.#causeOf(object, cause ? cause[row] : NONE, effect.result).calls += count;
+          if (effect.result === 0) {
+            counts[conversationSeconds] += count * (conversation ? conversation[row] : NaN);
+          } else this.#causeOf(object, cause ? cause[row] : NONE, effect.result).calls += count;
         }
-        if (effect.seized) this.#spread(object, AT.volumeSeconds, start, held, count);
+        if (effect.seized && !isWithin) this.#spread(object, volumeSeconds, start, held, count);
       }
       if (effect.incoming === NONE) continue;
       if (startsInside) {
         const counts = this.#countsNow(effect.incoming);
-        counts[AT.incomingBids] += count;
-        if (effect.seizedIncoming) counts[AT.incomingSeizures] += count;
+        counts[incomingBids] += count;
+        if (effect.seizedIncoming) counts[incomingSeizures] += count;
       }
-      if (effect.seizedIncoming) this.#spread(effect.incoming, AT.incomingVolumeSeconds, start, held, count);
+      if (effect.seizedIncoming) this.#spread(effect.incoming, incomingVolumeSeconds, start, held, count);
     }
   }
 

@@ -111,8 +111,9 @@ function faultsOf({
 }
 
 function check(measurement: Measurement, context: z.RefinementCtx): void {
-  for (const [key, message] of faultsOf(measurement))
+  for (const [key, message] of faultsOf(measurement)) {
     context.addIssue({ code: 'custom', path: [key], message });
+  }
 }
 
 export const MEASUREMENT = settingsObject(SHAPE).superRefine(check, {

@@ -237,11 +237,13 @@ export function measureTraffic(
   bounds: Bounds,
 ): TrafficReport {
   const measurer = new Measurer(measurement, bounds);
-  if (!measurer.period)
+  if (!measurer.period) {
     throw new InputError('no recording period lies in that time. Check --from, --to, --days and --hours.');
+  }
   for (const evidence of subjects) {
-    if (evidence.attempts.calls.length > 0 && measurer.wantsCallsOf(evidence.subject))
+    if (evidence.attempts.calls.length > 0 && measurer.wantsCallsOf(evidence.subject)) {
       measurer.addCalls(evidence);
+    }
     if (measurer.wantsCountersOf(evidence.subject)) measurer.addCounters(evidence);
   }
   return measurer.finish();

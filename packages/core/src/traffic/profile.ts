@@ -66,11 +66,13 @@ export class Days {
     for (let at = 0; at < history.length; at += HISTORY.stride) {
       const cell = history[at + HISTORY.cell];
       const hour = hours[this.#hourOfCell[cell]];
-      for (const name of ['bids', 'answered', 'failures', 'carried'] as const)
+      for (const name of ['bids', 'answered', 'failures', 'carried'] as const) {
         hour[name] += history[at + HISTORY[name]];
+      }
       const quarter = quarterOf(this.#cells[cell]);
-      if (this.#quarters.has(quarter))
+      if (this.#quarters.has(quarter)) {
         carried.set(quarter, (carried.get(quarter) ?? 0) + history[at + HISTORY.carried]);
+      }
     }
     return {
       busyHour: sum(carried.values()) > 0 ? this.#busyHourOf(carried) : null,

@@ -14,8 +14,9 @@ export const tooManyDataSets = (): Error =>
   );
 
 function* midnightsAround({ start, end }: Period): Iterable<number> {
-  for (let midnight = (Math.floor(start / DAY) - 3) * DAY; midnight < end + DAY; midnight += DAY)
+  for (let midnight = (Math.floor(start / DAY) - 3) * DAY; midnight < end + DAY; midnight += DAY) {
     yield midnight;
+  }
 }
 
 /**

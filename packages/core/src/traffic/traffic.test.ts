@@ -164,8 +164,9 @@ test('every count of every object is that of a count second by second', () => {
           let held = 0;
           for (let second = from; second < to; second++) {
             for (const [time, length, result, out, into] of all) {
-              if (second >= time && second < time + length)
+              if (second >= time && second < time + length) {
                 held += Number(out === name && result !== 'overflow') + Number(into === name);
+              }
             }
           }
           expect([parameters.bids, parameters.busy, parameters.erlangs]).toEqual([

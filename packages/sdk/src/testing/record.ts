@@ -22,7 +22,7 @@ export async function recordFiles<Config>(
   config: unknown = {},
 ): Promise<Recording & { sources: Source[] }> {
   const { recording, host } = recorder(new AbortController().signal);
-  const readers = forContent((config as { content?: unknown }).content, [adapter as Adapter]).map((each) =>
+  const readers = forContent((config as { content?: unknown }).content, [adapter]).map((each) =>
     configure(each, config, host),
   );
   return { ...recording, sources: await readInputs(inputsOf(files), readers) };

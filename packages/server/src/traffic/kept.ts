@@ -66,8 +66,9 @@ const isStarted = ({ runs }: Kept): boolean => runs.length > 0 && runs.at(-1)!.e
 /** The first start reaches back to `from`, since the evidence is there. */
 export function started(kept: Kept, now: number): Kept {
   if (isStarted(kept)) return kept;
-  if (kept.runs.length > 0)
+  if (kept.runs.length > 0) {
     return { ...kept, runs: [...kept.runs, { start: Math.max(now, kept.runs.at(-1)!.end!) }] };
+  }
   const start = kept.from ?? now;
   return { ...kept, runs: [{ start }], until: { scheduled: start, exception: start } };
 }
@@ -106,8 +107,9 @@ function stateOf(kept: Kept, now: number): Described['state'] {
   const hasPeriodIn = (end: number): boolean =>
     accumulationPeriods(settings, zone, { start: now, end }).length > 0;
   const lastDate = Math.max(...(settings.dates ?? [Infinity]));
-  if (now >= (kept.to ?? Infinity) || (now > lastDate - DAY && !hasPeriodIn(now + 3 * DAY)))
+  if (now >= (kept.to ?? Infinity) || (now > lastDate - DAY && !hasPeriodIn(now + 3 * DAY))) {
     return 'finished';
+  }
   if (!isStarted(kept)) return 'defined';
   return now >= (kept.from ?? 0) && hasPeriodIn(now + 1) ? 'recording' : 'scheduled';
 }

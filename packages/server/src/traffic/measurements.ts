@@ -146,8 +146,13 @@ export class Measurements {
         await this.#inTurn(async () => {
           const current = await this.#find(output.measurement);
           // It may have been deleted meanwhile, and another given its name.
-          if (!current || current.runs.at(0)?.start !== kept.runs[0].start || current.outputs < output.number)
+          if (
+            !current ||
+            current.runs.at(0)?.start !== kept.runs[0].start ||
+            current.outputs < output.number
+          ) {
             return;
+          }
           await this.#save({ ...current, delivered: { ...current.delivered, [id]: output.number } });
         });
       }

@@ -39,8 +39,9 @@ export async function nextStep(
   const settings = settingsOf(kept);
   const { at, exceptions, delay } = settings.output;
   const active = activeTimeOf(kept);
-  if (active.length === 0 || (reason === 'scheduled' ? at === 'never' : exceptions.length === 0))
+  if (active.length === 0 || (reason === 'scheduled' ? at === 'never' : exceptions.length === 0)) {
     return undefined;
+  }
   const zone = new TimeZone(settings.timeZone);
   const since = kept.until[reason];
   const due =

@@ -150,8 +150,9 @@ export function trafficRoutes(engine: Engine): Route[] {
       gives: REPORTS,
       async handle({ name: which, from, to, format: as }) {
         const kept = await measurements.get(which);
-        if (kept.runs.length === 0)
+        if (kept.runs.length === 0) {
           throw new Refusal(409, `${quote(which)} has not been started. Post to /api/v1/measurements/start.`);
+        }
         const settings = settingsOf(kept);
         const asked = boundsOf({ from, to, timeZone: settings.timeZone }, engine);
         const [active, now] = [activeTimeOf(kept), Date.now()];

@@ -84,7 +84,7 @@ export class CsvScanner {
       if (bytes[position] !== QUOTE) position = readPlainRecords(rows, view, position, this.#delimiter);
       this.#line = numberRecords(rows, before, this.#line);
       if (rows.count === capacity || position === bytes.length) break;
-      const next = reader.read(rows, bytes, position);
+      const next = reader.read(rows, bytes, view, position);
       if (next < 0) {
         position = this.#recover(bytes, position, next === UNCLOSED && moreMayCome);
         continue;

@@ -24,11 +24,12 @@ export class RecordReader {
     this.#delimiter = delimiter;
   }
 
-  /** Fills in the row after the last, without counting it. `bytes` ends with a line. */
-  read(rows: Rows, bytes: Buffer, from: number): number {
+  /** Fills in the row after the last, without counting it. `bytes` ends with a line, and `view` is of them. */
+  read(rows: Rows, bytes: Buffer, view: DataView, from: number): number {
     const delimiter = this.#delimiter;
     const { starts, ends, width, count, filled } = rows;
     const { length } = bytes;
+    const lastWord = (length - 4) | 0;
     const firstCell = count * width;
     let position = from;
     let column = 0;
@@ -45,8 +46,13 @@ export class RecordReader {
       if (byte === QUOTE) {
         let hasQuotes = false;
         for (start = ++position; ; position++) {
+          for (; position <= lastWord; position += 4) {
+            const marks = quotesOrLineFeedsIn(view.getInt32(position, true));
+            if (marks === 0) continue;
+            position += (31 - Math.clz32(marks & -marks)) >> 3;
+            break;
+          }
           byte = bytes[position];
-          if (byte > QUOTE) continue;
           if (byte === QUOTE) {
             if (bytes[position + 1] !== QUOTE) break;
             position++;
@@ -82,6 +88,15 @@ export class RecordReader {
     this.isEmpty = isEmpty;
     return position;
   }
+}
+
+/** The top bit of the first byte that is either is set, and that of none before it. */
+function quotesOrLineFeedsIn(word: number): number {
+  const quotes = word ^ 0x22222222;
+  const lineFeeds = word ^ 0x0a0a0a0a;
+  return (
+    ((((quotes - 0x01010101) | 0) & ~quotes) | (((lineFeeds - 0x01010101) | 0) & ~lineFeeds)) & 0x80808080
+  );
 }
 
 /** In place, and so only once the record is known to be whole. */

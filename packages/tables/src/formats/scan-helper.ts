@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { TimeReader } from '@availkit/sdk';
 import { QuickTimeReader } from '../cells/quick-time.ts';
-import { scanSlot, type Job, type Setup, slotIn } from './scan-slot.ts';
+import { type Job, scanSlot, type Setup, slotIn } from './scan-slot.ts';
 
 const { memories, ...settings } = workerData as Setup;
 const { timeColumns } = settings;

@@ -71,7 +71,7 @@ export function scanSlot(
   while (position < length && rows.count < capacity) {
     if (bytes[position] !== QUOTE) position = readPlainRecords(rows, view, position, delimiter);
     if (position === length || rows.count === capacity) break;
-    const next = reader.read(rows, lines, position);
+    const next = reader.read(rows, lines, view, position);
     if (next < 0 || reader.innerLines > 0 || reader.overflows || reader.isEmpty) break;
     rows.count++;
     position = next;
