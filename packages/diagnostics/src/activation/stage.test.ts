@@ -265,3 +265,32 @@ test('available time, second by second, is what y1563 makes of the same counts',
       },
     ),
   ));
+
+test("a service whose path is slower than another's by more than the wait loses nothing", async () => {
+  const services = [46, 0].map((dscp) => ({
+    ...SERVICE,
+    name: `dscp ${dscp}`,
+    green: { dscp },
+    frameSize: dscp ? 512 : 256,
+  }));
+  const profile = parseSettings(
+    z.object(PROFILE),
+    { target: '127.0.0.1', key: 'some long key', duration: '20s', services },
+    'the profile',
+  );
+  const parts = profile.services.map((own) => {
+    const step = performanceStep(own, profile);
+    return { ...partOf(profile, own, step, '127.0.0.1'), entry: entryFor(step) };
+  });
+  await runStage(
+    simulatedCircuit({ forward: (_, size) => [size < 300 ? 1500 : 0], lanes: 2 }),
+    parts,
+    profile,
+  );
+  expect(
+    parts.map(({ entry }) => entry.flows.find(({ direction }) => direction === 'forward')),
+  ).toMatchObject([
+    { framesSent: 2000, framesLost: 0 },
+    { framesSent: 4000, framesLost: 0 },
+  ]);
+});

@@ -21,6 +21,8 @@ export class Load {
   /** How long after they are sent frames come, by the two ends' clocks: the first, and those of late. It follows their drift. */
   #firstLag = NaN;
   #lag = 0;
+  /** The same for each flow, since one's path may be much the slower. */
+  readonly #lags: number[] = [];
   #closed = 0;
 
   constructor(plan: Plan, end: End, origin: number, outletFor: (flow: Flow) => Outlet) {
@@ -40,8 +42,10 @@ export class Load {
     if (Number.isNaN(this.#firstLag)) this.#firstLag = this.#lag = came - sentAt;
     // A damaged time must not open slots that are far ahead.
     if (sentAt > came - this.#lag + FURTHEST_AHEAD) return;
-    const isLost = isExact && came - sentAt - this.#lag > this.#plan.wait;
-    this.inflows[flowAt(view, at)]?.take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload, isLost);
+    const flow = flowAt(view, at);
+    if (flow >= this.inflows.length) return;
+    const isLost = isExact && came - sentAt - (this.#lags[flow] ??= came - sentAt) > this.#plan.wait;
+    this.inflows[flow].take(sequenceAt(view, at), sentAt, came, this.#firstLag, payload, isLost);
   }
 
   /** Charges the slots whose frames were to come in a span. */
@@ -54,12 +58,17 @@ export class Load {
   close(readUntil: number): Omit<RawReading, 'origin'> | undefined {
     const { slot, wait } = this.#plan;
     const end = this.origin + (this.#closed + 1) * slot;
-    const lag = Number.isNaN(this.#firstLag) && this.inflows.length > 0 ? LONGEST_ROUND_TRIP : this.#lag;
+    const lag =
+      Number.isNaN(this.#firstLag) && this.inflows.length > 0
+        ? LONGEST_ROUND_TRIP
+        : this.#lags.reduce((a, b) => Math.max(a, b), this.#lag);
     if (readUntil < end + Math.max(wait + lag, wait / 2)) return undefined;
     const { drops, deaf, unstamped } = this.#host.close();
     const received = this.inflows.map((inflow) => inflow.close());
     const least = Math.min(...this.inflows.map(({ leastDelay }) => leastDelay));
     if (least < Infinity) this.#lag = least;
+    for (const [flow, { leastDelay }] of this.inflows.entries())
+      if (leastDelay < Infinity) this.#lags[flow] = leastDelay;
     const sent = this.outflows.map(({ slots }) => slots.close());
     return {
       slot: this.#closed++,
