@@ -29,49 +29,11 @@ test.each(
 
 test('every flag is in the manual, and every link leads somewhere', () => {
   const manual = PAGES.map(textOf).join('\n');
-  const commands = [
-    'analyze',
-    'traffic',
-    'poll',
-    'limits',
-    'listen',
-    'mep',
-    'receive',
-    'send',
-    'path',
-    'reflect',
-    'probe',
-    'compose',
-    ...[
-      'isolate',
-      'infrastructure',
-      'self-test',
-      'data-integrity',
-      'loopback',
-      'connection',
-      'activation',
-      'capacity',
-      'speed',
-    ].map((category) => `test ${category}`),
-    'serve',
-    'check',
-    'report',
-    'import',
-    'forget',
-    'backup',
-    'restore',
-    'explain',
-    'correct',
-    'corrections',
-    'revoke',
-    'issue',
-    'statements',
-    'adapter list',
-    'adapter check',
+  const flagsOf = ({ options, commands }) => [
+    ...options.map(({ long }) => long),
+    ...commands.flatMap(flagsOf),
   ];
-  const flags = commands.flatMap((name) =>
-    availkit([...name.split(' '), '--help']).stdout.match(/(?<=^ {2}(-\w, )?)--(?!help)[a-z-]+/gm),
-  );
+  const flags = createProgram().commands.flatMap(flagsOf);
   expect(flags.filter((flag) => !new RegExp(`[\` ]${flag}\\b`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
     [...textOf(page).matchAll(/\]\((?!https:|#)(.+?)\)/g)].map(([, link]) => join(dirname(page), link)),

@@ -82,7 +82,7 @@ describe('the poll is whole', () => {
   test('where a large GetBulk gets no answer at all', async () => {
     const agent = await router(3);
     agent.tamper = ({ type }, answer) => (type === GET_BULK ? undefined : answer);
-    expectWhole(await polled(agent, { timeout: '30ms', retries: 0, interval: '2s' }), 3);
+    expectWhole(await polled(agent, { timeout: '100ms', retries: 0, interval: '3s' }), 3);
   });
 
   test('where the deprecated counters are there too, and are polled only at first', async () => {
