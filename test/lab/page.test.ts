@@ -40,6 +40,7 @@ const REPORTS = {
   nothing: [example('simulated-counts.csv'), '--from', '2027', '--to', '2028'],
   circuit: [capture, '--at', '1'],
   multicast: ['harbour', 'hilltop', 'meadow'].map((name) => join(folder, `${name}.pcap`)),
+  calls: [example('simulated-calls.csv.gz')],
   hostile: [hostileFile, '--subject', HOSTILE],
 };
 

@@ -23,6 +23,7 @@ import { membershipFacts } from './multicast.ts';
 import { packetColumns, packetFacts } from './packets.ts';
 import { SERVICE_COLUMNS, serviceFacts } from './services.ts';
 import { type Table, tableOf } from './table.ts';
+import { CALL_COLUMNS } from './traffic/wording.ts';
 import { namedFacts } from './tests.ts';
 
 export interface Fact {
@@ -202,7 +203,7 @@ export function subjectTable(results: readonly Result[]): Table {
       ({ totals }) => formatDuration(totals.unknown),
     ],
     ...ofPackets,
-    ...[...SERVICE_COLUMNS, ...CIRCUIT_COLUMNS].filter(([, , cell]) => results.some(cell)),
+    ...[...SERVICE_COLUMNS, ...CALL_COLUMNS, ...CIRCUIT_COLUMNS].filter(([, , cell]) => results.some(cell)),
     (ofPackets.length === 0 || ofPackets.includes(FRAME_LOSS) || results.some(isCircuit)) && [
       'Outages',
       true,

@@ -50,7 +50,7 @@ export function factList(facts: readonly Fact[]): Markup {
 
 /** `linkTo` gives the address of an outage's evidence, where there is one. */
 export function details(result: Result, zone: TimeZone, linkTo?: OutageLink): Markup | undefined {
-  if (result.availability === null) return undefined;
+  if (result.availability === null) return trafficPart(result, zone);
   const curves = [windowedChart(result, zone), frequencyChart(result)].flatMap((chart) =>
     chart ? figure(chart) : [],
   );

@@ -24,6 +24,6 @@ export function profilePart(traffic: TrafficProfile): Markup | false {
       ({ label, share, cells }) =>
         markup`<tr><td>${label}</td><td class="bar"><i style="width:${(100 * share).toFixed(1)}%"></i></td>${cells.map((text) => markup`<td class="right">${text}</td>`)}</tr>\n`,
     )}</tbody></table></section>
-<section><h3>Failures and other unanswered calls, by cause</h3>${traffic.causes.length > 0 ? table(causeTable(traffic, MOST_CAUSES)) : markup`<p class="soft">Every call was answered.</p>`}${more > 0 && markup`<p class="soft small">And ${formatCount(more)} more.</p>`}</section></div>`
+${traffic.causes.length > 0 && markup`<section><h3>Failures and other unanswered calls, by cause</h3>${table(causeTable(traffic, MOST_CAUSES))}${more > 0 && markup`<p class="soft small">And ${formatCount(more)} more.</p>`}</section>`}</div>`
   );
 }

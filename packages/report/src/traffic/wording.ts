@@ -7,6 +7,7 @@ import {
   isRatioParameter,
   type Parameters,
   ratio,
+  type Result,
   sum,
   type TimeZone,
   titleOf,
@@ -163,10 +164,17 @@ export function nameAmongObjects(objects: readonly MeasuredObject[]): (object: M
 }
 
 export function busiestFirst(objects: readonly MeasuredObject[]): MeasuredObject[] {
-  const sizeOf = ({ total: { parameters } }: MeasuredObject): number =>
-    (parameters.bids ?? 0) + (parameters.incomingBids ?? 0);
-  return objects.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  const by = (name: string, a: MeasuredObject, b: MeasuredObject): number =>
+    (b.total.parameters[name] ?? 0) - (a.total.parameters[name] ?? 0);
+  return objects.toSorted((a, b) => by('bids', a, b) || by('incomingBids', a, b));
 }
+
+/** For a list of results, of which some are of calls. */
+export const CALL_COLUMNS = ['bids', 'answerSeizureRatio', 'erlangs'].map((name): Column<Result> => [
+  SHOWN[name][0],
+  true,
+  ({ traffic, parameters }) => (traffic ? formatFigure(name, parameters[name]) : ''),
+]);
 
 export function objectTable(objects: readonly MeasuredObject[], more: readonly string[]): Table {
   return tableOf(objects, [
