@@ -18,11 +18,7 @@ export default defineConfig({
     // The default leaves a core idle, which on a small machine doubles the time.
     maxWorkers: Math.min(8, availableParallelism()),
     projects: [
-      suite('unit', ['{packages,plugins}/*/src/**/*.test.ts', 'test/*.test.ts'], 60_000, {
-        // Many of these wait for a server.
-        maxWorkers: Math.min(8, availableParallelism() + 1),
-        sequence: { groupOrder: 2 },
-      }),
+      suite('unit', ['{packages,plugins}/*/src/**/*.test.ts', 'test/*.test.ts'], 60_000),
       suite('corpus', ['test/corpus/*.test.ts'], 60_000),
       suite('lab', ['test/lab/*.test.ts'], 120_000),
       // These need the machine to themselves.

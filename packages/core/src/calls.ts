@@ -43,7 +43,7 @@ export interface Call {
   readonly calledGroup?: string;
   /**
    * Where a call tried several ways out, one attempt is the `whole` call, and counts for all but its trunk group. Each
-   * `leg` counts for its trunk group alone, and so has no weight and no user.
+   * `leg` counts for its trunk group alone. It has no user, and no weight unless attempts are sliced by trunk group.
    */
   readonly part?: 'whole' | 'leg';
 }

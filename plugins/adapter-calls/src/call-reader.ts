@@ -1,8 +1,9 @@
 import { type AttemptBatch, NONE, Outcome } from '@availkit/sdk';
 import type { FormatContext, Rows, Table } from '@availkit/tables';
+import { readCallers } from './callers.ts';
 import { Classifier } from './classifier.ts';
 import type { Config } from './config.ts';
-import { identify, Identities, readCallers } from './identities.ts';
+import { identify, Identities } from './identities.ts';
 import { Joiner } from './joiner.ts';
 import { Kinds } from './kinds.ts';
 import { type Layout, layoutOf } from './layouts.ts';
@@ -16,13 +17,11 @@ export class CallReader {
   records = 0;
   first = Infinity;
   last = -Infinity;
-  /** Records that end before this are passed over. */
-  since = -Infinity;
+  readonly joiner: Joiner;
   /** Their column, if they are wanted. */
   readonly #callers: number | undefined;
   readonly #kinds: Kinds;
   readonly #classifier: Classifier;
-  readonly #joiner: Joiner;
   readonly #recordsOfKind: number[] = [];
   #block = blockOf(0);
 
@@ -30,19 +29,15 @@ export class CallReader {
   constructor(table: Table, sample: Rows, config: Config, context: FormatContext) {
     this.layout = layoutOf(table, sample, config.columns);
     this.times = new Times(table, sample, this.layout.columns, config, context);
-    // A row with no id is known by all its cells.
     const { columns, hasOptionalIds } = this.layout;
-    for (
-      let column = 0;
-      (columns.id ?? columns.channel) !== undefined && column < (hasOptionalIds ? 16 : sample.width);
-      column++
-    ) {
+    // Any other row may have to be known by all its cells.
+    for (let column = 0; hasOptionalIds && column < 16; column++) {
       if (!Object.values(columns).includes(column)) table.unwanted?.add(column);
     }
     this.#callers = config.callers ? columns.caller : undefined;
     this.#kinds = new Kinds(config.by);
     this.#classifier = new Classifier(this.layout.columns, config, this.#kinds);
-    this.#joiner = new Joiner(this.#kinds, {
+    this.joiner = new Joiner(this.#kinds, {
       isSliced: config.by.length > 0,
       hasUsers: this.#callers !== undefined,
     });
@@ -51,13 +46,13 @@ export class CallReader {
   /** The last call is held back, since the next block may have more of it. */
   read(rows: Rows, context: FormatContext, linesBefore = 0): AttemptBatch {
     if (rows.count > this.#block.kinds.length) this.#block = blockOf(2 * rows.count);
-    const { timings, identities, kinds } = this.#block;
+    const { timings, identities, kinds, users } = this.#block;
     this.times.read(rows, timings, context);
     this.#classifier.read(rows, timings.isAnswered, kinds);
     identify(rows, this.layout, identities, linesBefore);
-    if (this.#callers !== undefined) readCallers(rows, this.#callers, identities.user, context);
+    if (this.#callers !== undefined) readCallers(rows, this.#callers, users, context);
 
-    const joiner = this.#joiner;
+    const joiner = this.joiner;
     const { outcomes } = this.#kinds;
     const recordsOfKind = this.#recordsOfKind;
     while (recordsOfKind.length < outcomes.length) recordsOfKind.push(0);
@@ -66,7 +61,7 @@ export class CallReader {
       const start = timings.start[row];
       const held = timings.held[row];
       const kind = kinds[row];
-      if (!(start + held >= this.since)) continue;
+      if (Number.isNaN(start)) continue;
       if (kind === NONE) {
         context.ignored.add(rows.place[row], 'a challenge or a redirection is no bid');
         continue;
@@ -81,11 +76,11 @@ export class CallReader {
       record.start = start;
       record.held = held;
       record.conversation = timings.conversation[row];
-      record.user = identities.user[row];
+      record.user = users[row];
       record.call = identities.call[row];
       record.leg = identities.leg[row];
       record.isOnward = identities.isOnward[row] === 1;
-      record.isNamedOnly = idColumn < 0;
+      record.isReused = identities.isReused[row] === 1;
       record.reference =
         outcomes[kind] !== Outcome.success && idColumn >= 0
           ? referenceIn(rows.text(row, idColumn))
@@ -97,9 +92,14 @@ export class CallReader {
 
   /** The call that was held back. */
   flush(): AttemptBatch {
-    this.#joiner.begin(0);
-    this.#joiner.endCall();
-    return this.#joiner.batch;
+    this.joiner.begin(0);
+    this.joiner.endCall();
+    return this.joiner.batch;
+  }
+
+  /** Whether any record had one of the destinations that were named. */
+  get hasDestinations(): boolean {
+    return this.#kinds.calls.some(({ destination }) => destination !== 'other');
   }
 
   /** How many records had each cause, commonest first. */
@@ -119,10 +119,16 @@ function referenceIn(id: string): string | undefined {
   return /^(([\w.]+-)?\d{10}\.\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/.test(id) ? id : undefined;
 }
 
-function blockOf(capacity: number): { timings: Timings; identities: Identities; kinds: Int32Array } {
+function blockOf(capacity: number): {
+  timings: Timings;
+  identities: Identities;
+  kinds: Int32Array;
+  users: Float64Array;
+} {
   return {
     timings: new Timings(capacity),
     identities: new Identities(capacity),
     kinds: new Int32Array(capacity),
+    users: new Float64Array(capacity),
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
+import { analyze } from '../../../packages/core/src/index.ts';
 import { asterisk, csv, freeswitch, read, stamp, T0 } from '../test/support.js';
 import { callsAdapter } from './index.ts';
 
@@ -96,6 +97,40 @@ describe('Asterisk', () => {
     expect((await read(csv(rows))).calls).toHaveLength(2);
   });
 
+  test.each([
+    ['ids that a spreadsheet cut to the second', (id) => [id.split('.')[0], '', '', id.split('.')[0], 1]],
+    ['ids that it rounded', () => ['1.77E+09', '', '', '1.77E+09', 1]],
+    ['a linkedid that is NULL', (id) => [id, '', '', 'NULL', 1]],
+    ['one field where the id would be', () => ['sales']],
+    ['no ids', () => []],
+  ])('calls at one instant stay apart with %s, even on one channel', async (_, more) => {
+    const rows = ['FAILED', 'ANSWERED', 'FAILED'].map((fate, place) =>
+      asterisk(place, 0, fate === 'FAILED' ? null : 1, 9, fate, {
+        from: `10${place}`,
+        more: more(`1773500400.${place + 1}`),
+      }).with(5, 'DAHDI/1-1'),
+    );
+    const { calls, observations } = await read(csv(rows));
+    expect(calls.map((call) => call[3])).toEqual(['network', 'answered', 'network']);
+    expect(new Set(observations.map(({ id }) => id)).size).toBe(3);
+  });
+
+  test('a carrier whose calls another took has its failures in its own slice', async () => {
+    const rows = [1, 2].flatMap((call) => [
+      asterisk(call, 100 * call, null, 100 * call + 2, 'FAILED', { by: 'SIP/north-01' }),
+      asterisk(call, 100 * call + 2, 100 * call + 5, 100 * call + 60, 'ANSWERED', { by: 'SIP/south-02' }),
+    ]);
+    const resultsBy = async (by) =>
+      analyze((await read(csv(rows), { by })).evidence, { definition: 'success-ratio' }).results.map(
+        ({ subject, parameters: { attempts, failures, bids } }) => [subject, attempts, failures, bids],
+      );
+    expect(await resultsBy(['trunkGroup'])).toEqual([
+      ['SIP/north', 2, 2, 2],
+      ['SIP/south', 2, 0, 2],
+    ]);
+    expect(await resultsBy([])).toEqual([['Master', 2, 0, 2]]);
+  });
+
   test("nothing that is written holds a subscriber's number", async () => {
     const ways = [
       'SIP/00445550123-01',
@@ -103,6 +138,9 @@ describe('Asterisk', () => {
       'Local/00445550123@out-01;1',
       'PJSIP/user00445550123-02',
       'SIP/555-03',
+      'SIP/030-555-01-04',
+      'SIP/ext555-05',
+      'SIP/192.0.2.1:5060-06',
     ];
     const { observations } = await read(
       csv(ways.map((by, place) => asterisk(place, place, null, 9, 'FAILED', { by }))),
@@ -117,7 +155,8 @@ describe('Asterisk', () => {
       'DAHDI/i1',
       'Local',
       'PJSIP/lines',
-      'SIP/lines',
+      ...Array(3).fill('SIP/lines'),
+      'SIP/192.0.2.1:5060',
     ]);
   });
 
@@ -214,6 +253,26 @@ describe('other layouts', () => {
     expect(
       await resultsOf(['cause'], [[111], ['no route']], { causes: { 111: 'busy', 'No Route': 'network' } }),
     ).toEqual(['busy', 'network']);
+  });
+
+  test('an id that is NULL, or a column named channel, joins no calls', async () => {
+    expect(
+      await resultsOf(
+        ['cause', 'id', 'channel'],
+        [
+          [38, 'NULL', 'voice'],
+          [17, 'NULL', 'voice'],
+        ],
+      ),
+    ).toEqual(['network', 'busy']);
+  });
+
+  test('time stamps go before a duration that is only the conversation, and may be clocks past midnight', async () => {
+    const rows = [
+      ['date', 'start', 'answer', 'end', 'duration', 'disposition'],
+      ['2026-03-14', '23:59:50', '00:00:10', '00:01:10', 60, 'ANSWERED'],
+    ];
+    expect((await read(csv(rows))).calls).toEqual([[9 * 3600 - 10, 80, 60, 'answered']]);
   });
 
   test('equal records with no id are two calls', async () => {

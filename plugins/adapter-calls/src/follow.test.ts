@@ -113,6 +113,19 @@ test('after a stop it makes up for what was rotated away, and passes over what i
   expect(seen.toSorted()).toEqual([10_000, 10_001, 10_002]);
 });
 
+test('a call is passed over whole or not at all, and with nothing stored the rotated files are read', async () => {
+  const file = newFile();
+  writeFileSync(
+    file.replace('.csv', '-20260314.csv'),
+    csv([asterisk(1, 0, null, 2, 'FAILED', { by: '' }), asterisk(1, 2, 3, 60, 'ANSWERED', { by: '' })]),
+  );
+  for (const newest of [T0 + 7_230_000, undefined]) {
+    const { seen, settle } = following(file, newest);
+    await settle();
+    expect(seen).toEqual([0]);
+  }
+});
+
 test('the records of one call are joined across polls', async () => {
   const file = newFile();
   const { seen, poll, settle } = following(file);

@@ -19,6 +19,7 @@ const POLL = SECOND;
 /** After a stop, records are read again from this long before the newest stored call began. Repeats count once. */
 const OVERLAP = 2 * HOUR;
 const HEAD_BYTES = 1 << 16;
+const OTHERWISE_PACKED = /\.(bz2|xz|zst|zip)$/;
 
 export async function follow(context: AdapterContext<Config>): Promise<void> {
   await Promise.all(
@@ -46,8 +47,7 @@ export async function follow(context: AdapterContext<Config>): Promise<void> {
 export class Follower {
   readonly #path: string;
   readonly #context: AdapterContext<Config>;
-  /** Rotated files that were last written before this are not read. */
-  readonly #writtenSince: number;
+  /** Calls that ended before this are stored already. */
   readonly #since: number;
   readonly #tails = new Map<string, Tail>();
   /** By inode: how each file stood when it was last read, and its first record. */
@@ -55,13 +55,13 @@ export class Follower {
   /** Kept open, in case it is moved to another folder. */
   #last: FileHandle | undefined;
   #isMissing = false;
+  #hasWarned = false;
 
-  /** `newest` is when the newest stored call began. With none, history is left to `import`. */
+  /** `newest` is when the newest stored call began. */
   constructor(path: string, newest: number | undefined, context: AdapterContext<Config>) {
     this.#path = path;
     this.#context = context;
     this.#since = (newest ?? -Infinity) - OVERLAP;
-    this.#writtenSince = newest === undefined ? context.clock.now() : this.#since;
   }
 
   async poll(): Promise<void> {
@@ -90,12 +90,17 @@ export class Follower {
     await this.#last?.close();
   }
 
-  /** Master.csv.1, Master.csv.2026-03-01-00-00-00, Master.csv-20260301.gz: oldest first. */
+  /** Oldest first. */
   async #rotated(): Promise<string[]> {
     const [folder, name] = [dirname(this.#path), basename(this.#path)];
-    const paths = (await readdir(folder).catch(() => []))
-      .filter((each) => each.startsWith(name) && /^[-._]\d[-\d._]*(\.gz)?$/.test(each.slice(name.length)))
-      .map((each) => join(folder, each));
+    const names = (await readdir(folder).catch(() => [])).filter((each) => isRotated(each, name));
+    const packed = names.find((each) => OTHERWISE_PACKED.test(each));
+    if (packed && !this.#hasWarned) {
+      this.#hasWarned = true;
+      const message = `${join(folder, packed)} is not gzip, and cannot be read. If it was rotated while the server was stopped, unpack and import it.`;
+      this.#context.warn({ code: 'unread-rotation', message });
+    }
+    const paths = names.filter((each) => !OTHERWISE_PACKED.test(each)).map((each) => join(folder, each));
     const times = await Promise.all(
       paths.map((path) =>
         stat(path).then(
@@ -106,7 +111,7 @@ export class Follower {
     );
     return paths
       .map((path, place) => ({ path, time: times[place] }))
-      .filter(({ time }) => time >= this.#writtenSince - SECOND)
+      .filter(({ time }) => time >= this.#since)
       .sort((a, b) => a.time - b.time)
       .map(({ path }) => path);
   }
@@ -151,6 +156,16 @@ export class Follower {
       isMissing ? `Waiting for ${this.#path}, which is not there.` : `Following ${this.#path}.`,
     );
   }
+}
+
+/** Master.csv.1, Master.csv.2026-03-01-00-00-00, Master.csv-20260301.gz or Master-20260301.csv, of Master.csv. */
+function isRotated(other: string, name: string): boolean {
+  const unpacked = other.replace(OTHERWISE_PACKED, '').replace(/\.gz$/, '');
+  const undated = unpacked.replace(/[-._]\d{4}-?\d\d-?\d\d[-\d]*(?=\.\w+$)/, '');
+  return (
+    other !== name &&
+    (undated === name || (unpacked.startsWith(name) && /^[-._]\d[-\d._]*$/.test(unpacked.slice(name.length))))
+  );
 }
 
 async function openIfThere(path: string): Promise<FileHandle | undefined> {

@@ -88,5 +88,13 @@ export function groupNamer(
     return [name, new RegExp(`^(${alternatives.join('|')})$`, 'i')] as const;
   });
   if (patterns.length > 0) return (text) => patterns.find(([, pattern]) => pattern.test(text))?.[0];
-  return (text) => (isOfChannels ? text.replace(/\/(\+?\d+(@.*)?|.*\d{5}.*)$/, '/lines') : text);
+  return (text) => {
+    const peerAt = text.indexOf('/') + 1;
+    return isOfChannels && mayBeANumber(text.slice(peerAt)) ? `${text.slice(0, peerAt)}lines` : text;
+  };
+}
+
+function mayBeANumber(peer: string): boolean {
+  const name = peer.replace(/(\d{1,3}\.){3}\d{1,3}(:\d+)?$|(?<=[a-z]):\d+$/i, 'host');
+  return /^\+?\d+(@|$)/.test(name) || name.replace(/\D/g, '').length > 2;
 }

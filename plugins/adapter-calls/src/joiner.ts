@@ -1,29 +1,16 @@
 // Records to attempts. A call that tried several ways out has a record for each, one after another.
-import { type AttemptBatch, CALL_RESULTS, NONE, Outcome, SECOND } from '@availkit/sdk';
+import { type AttemptBatch, CALL_RESULTS, SECOND } from '@availkit/sdk';
+import { Batch, CallRecord, type Shape } from './batch.ts';
 import type { Kinds } from './kinds.ts';
-
-export class CallRecord {
-  kind = NONE;
-  start = NaN;
-  held = NaN;
-  conversation = NaN;
-  user = NaN;
-  call = NaN;
-  leg = NaN;
-  isOnward = false;
-  /** Whether only the name of its channel says which call it is of. That name is used again. */
-  isNamedOnly = false;
-  reference: string | undefined = undefined;
-}
-
-interface Shape {
-  readonly isSliced: boolean;
-  readonly hasUsers: boolean;
-}
 
 const ID_RANGE = 2 ** 48;
 
 export class Joiner {
+  /** Calls that end before this are passed over. */
+  since = -Infinity;
+  /** How many calls there were, and how many records of channels that calls led to. */
+  calls = 0;
+  onward = 0;
   readonly #kinds: Kinds;
   readonly #shape: Shape;
   /** Those of the call in hand, and then the ones that are free. */
@@ -51,34 +38,28 @@ export class Joiner {
 
   add(): void {
     const records = this.#records;
-    const record = records[this.#count];
-    const last = records[Math.max(0, this.#count - 1)];
-    if (
-      this.#count > 0 &&
-      !(record.call === last.call && !(record.isNamedOnly && record.start > this.#end + SECOND))
-    ) {
-      const place = this.#count;
+    const place = this.#count;
+    const record = records[place];
+    const last = records[Math.max(0, place - 1)];
+    const isOfNext = record.call !== last.call || (record.isReused && record.start > this.#end + SECOND);
+    if (place > 0 && isOfNext) {
       this.endCall();
       records[place] = records[0];
       records[0] = record;
-    } else if (
-      this.#count > 0 &&
-      record.leg === last.leg &&
-      record.start === last.start &&
-      record.held === last.held
-    ) {
-      return;
-    }
-    this.#end =
-      this.#count++ === 0 ? record.start + record.held : Math.max(this.#end, record.start + record.held);
+    } else if (place > 0 && isRepeat(record, last)) return;
+    const end = record.start + record.held;
+    this.#end = this.#count++ === 0 ? end : Math.max(this.#end, end);
   }
 
   endCall(): void {
     const count = this.#count;
     const first = this.#records[0];
     this.#count = 0;
+    if (count === 0 || this.#end < this.since) return;
+    if (first.isOnward) this.onward += count;
+    else this.calls++;
     if (count === 1 && !first.isOnward) this.#batch.push(first, this.#kinds);
-    else if (count > 0) this.#join(this.#records.slice(0, count));
+    else this.#join(this.#records.slice(0, count));
   }
 
   get batch(): AttemptBatch {
@@ -87,105 +68,36 @@ export class Joiner {
 
   #join(records: readonly CallRecord[]): void {
     const kinds = this.#kinds;
-    const own = records.find(({ isOnward }) => !isOnward);
-    let whole: number | undefined;
-    if (own) {
-      const rankOf = ({ kind }: CallRecord): number => CALL_RESULTS.indexOf(kinds.calls[kind].result);
-      const best = records.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
-      let [start, end, answer] = [Infinity, -Infinity, Infinity];
-      for (const record of records) {
-        if (!record.isOnward) {
-          [start, end] = [Math.min(start, record.start), Math.max(end, record.start + record.held)];
-        }
-        if (rankOf(record) === 0) answer = Math.min(answer, record.start + record.held - record.conversation);
-      }
-      whole = kinds.wholeOf(
-        own.kind,
-        best.kind,
-        records.some(({ kind }) => kinds.calls[kind].seized),
-      );
-      const conversation = Math.max(0, end - Math.max(start, answer));
-      this.#batch.push(
-        Object.assign(new CallRecord(), own, {
-          kind: whole,
-          start,
-          held: end - start,
-          conversation,
-          reference: best.reference,
-        }),
-        kinds,
-      );
-    }
+    const rankOf = ({ kind }: CallRecord): number => CALL_RESULTS.indexOf(kinds.calls[kind].result);
+    const best = records[0].isOnward ? undefined : records.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
+    const whole = best && this.#wholeOf(records, best);
+    if (whole) this.#batch.push(whole, kinds);
     for (const record of records) {
       if (kinds.calls[record.kind].trunkGroup === undefined) continue;
-      record.kind = kinds.legOf(record.kind, whole);
+      record.kind = kinds.legOf(record.kind, record === best, whole?.kind);
       record.call = (record.call + record.leg + 1) % ID_RANGE;
       record.user = NaN;
       this.#batch.push(record, kinds);
     }
   }
+
+  #wholeOf(records: readonly CallRecord[], best: CallRecord): CallRecord {
+    const { calls } = this.#kinds;
+    const whole = Object.assign(new CallRecord(), records[0]);
+    let answer = Infinity;
+    for (const { kind, start, held, conversation } of records) {
+      whole.start = Math.min(whole.start, start);
+      if (calls[kind].result === 'answered') answer = Math.min(answer, start + held - conversation);
+    }
+    const isSeized = records.some(({ kind }) => calls[kind].seized);
+    whole.kind = this.#kinds.wholeOf(whole.kind, best.kind, isSeized);
+    whole.held = this.#end - whole.start;
+    whole.conversation = this.#end - answer;
+    whole.reference = best.reference;
+    return whole;
+  }
 }
 
-class Batch {
-  length = 0;
-  readonly time: Float64Array;
-  readonly #duration: Float64Array;
-  readonly #conversation: Float64Array;
-  readonly #user: Float64Array;
-  readonly #id: Float64Array;
-  readonly #weight: Float64Array;
-  readonly #outcome: Uint8Array;
-  readonly #kind: Int32Array;
-  readonly #cause: Int32Array;
-  readonly #reference: Int32Array;
-  #references: string[] = [];
-  #hasLegs = false;
-
-  constructor(capacity: number) {
-    [this.time, this.#duration, this.#conversation, this.#user, this.#id, this.#weight] = Array.from(
-      { length: 6 },
-      () => new Float64Array(capacity),
-    );
-    [this.#kind, this.#cause, this.#reference] = [0, 1, 2].map(() => new Int32Array(capacity));
-    this.#outcome = new Uint8Array(capacity);
-  }
-
-  clear(): void {
-    [this.length, this.#references, this.#hasLegs] = [0, [], false];
-  }
-
-  push({ kind, start, held, conversation, user, call, reference }: CallRecord, kinds: Kinds): void {
-    const row = this.length++;
-    const { result, part } = kinds.calls[kind];
-    this.time[row] = start;
-    this.#duration[row] = held;
-    this.#conversation[row] = result === 'answered' ? conversation : NaN;
-    this.#user[row] = user;
-    this.#id[row] = call;
-    this.#weight[row] = part === 'leg' ? 0 : 1;
-    this.#hasLegs ||= part === 'leg';
-    this.#outcome[row] = kinds.outcomes[kind];
-    this.#kind[row] = kind;
-    this.#cause[row] = kinds.causeCodes[kind];
-    this.#reference[row] =
-      reference && kinds.outcomes[kind] !== Outcome.success ? this.#references.push(reference) - 1 : NONE;
-  }
-
-  asAttempts({ calls, causes, slices }: Kinds, { isSliced, hasUsers }: Shape): AttemptBatch {
-    return {
-      kind: 'attempt',
-      length: this.length,
-      time: this.time,
-      outcome: this.#outcome,
-      userNumber: hasUsers ? this.#user : undefined,
-      id: this.#id,
-      duration: this.#duration,
-      conversation: this.#conversation,
-      weight: this.#hasLegs ? this.#weight : undefined,
-      call: { codes: this.#kind, values: calls },
-      cause: { codes: this.#cause, values: causes },
-      slice: isSliced ? { codes: this.#kind, values: slices } : undefined,
-      reference: { codes: this.#reference, values: this.#references },
-    };
-  }
+function isRepeat(a: CallRecord, b: CallRecord): boolean {
+  return a.leg === b.leg && a.kind === b.kind && a.start === b.start && a.held === b.held;
 }

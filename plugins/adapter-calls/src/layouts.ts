@@ -69,7 +69,7 @@ const MARKS = [
   new RegExp(
     `${LENGTHS}[A-Z][A-Z_ ]+${SEPARATOR}(DOCUMENTATION|BILLING|OMIT|Unknown|[\\da-f]{8}-[\\da-f]{4}-)`,
   ),
-  /^.*\b(billsec|hangup[_ ]?cause|dstchannel)\b.*[,;\t]|^.*[,;\t].*\b(billsec|hangup[_ ]?cause|dstchannel)\b/i,
+  /^(?=.*[,;\t])(.*\b(billsec|hangup[_ ]?cause|dstchannel|q\.?850|dateTimeOrigination)\b|(?=.*\bdisposition\b).*\b(src|dst|answer)\b)/i,
 ];
 
 export function isCallFile(head: string): boolean {
@@ -114,7 +114,7 @@ export function layoutOf(table: Table, sample: Rows, told: Partial<Record<Role, 
       hasHeader ? quote(name) : `${name}: ${quote(sample.text(0, column))}`,
     );
     throw new InputError(
-      `no column is known to say ${what}. Pass ${flags}. Its columns are ${formatList(first.slice(0, hasHeader ? undefined : sample.filled[0]), 25)}.`,
+      `no column is known to say ${what}. Pass ${flags}. Its columns are ${formatList(first.slice(0, hasHeader ? undefined : sample.filled[0]), 25)}. If it holds no calls, say what with --content.`,
     );
   };
   need('when a call began', 'start');
@@ -140,6 +140,8 @@ function byHeader(headers: readonly string[]): Layout {
       .sort((a, b) => a.rank - b.rank);
     if (best) columns[role] = best.column;
   }
+  // Alone, it may as well say "voice".
+  if (columns.outChannel === undefined) delete columns.channel;
   return { name: 'mapped', columns };
 }
 

@@ -69,7 +69,8 @@ async function readFile(file: InputFile, subject: Subject, context: AdapterConte
   for (const rows of dates.release()) await write(reader.read(rows, notes));
   await write(reader.flush());
   reportRows(reader.records, table.placeName, notes);
-  warnOfReading(reader, notes);
+  warnOfReading(reader, config, notes);
+  warnOfCauses(reader, notes);
   const { layout, records, first, last } = reader;
   const minute = (time: number): string =>
     new Date(Math.floor(time / MINUTE) * MINUTE).toISOString().replace('.000', '');
@@ -90,8 +91,27 @@ async function readFile(file: InputFile, subject: Subject, context: AdapterConte
   };
 }
 
-export function warnOfReading(reader: CallReader, context: FormatContext): void {
-  warnIfZoneAssumed([reader.times.reader], context);
+function warnOfReading(
+  { times, joiner, hasDestinations }: CallReader,
+  config: Config,
+  context: FormatContext,
+): void {
+  warnIfZoneAssumed([times.reader], context);
+  if (joiner.onward > 2 * joiner.calls) {
+    context.warn(
+      'onward-records',
+      `${plural(joiner.onward, 'record')} had a linkedid that is not their own id, and so counted for their trunk groups alone, beside ${plural(joiner.calls, 'call')}. Check that the export has the first record of each call.`,
+    );
+  }
+  if (config.destinations.length > 0 && !hasDestinations) {
+    context.warn(
+      'no-destinations',
+      'no number has any of the prefixes in --destinations. A spreadsheet drops leading zeros.',
+    );
+  }
+}
+
+export function warnOfCauses(reader: CallReader, context: FormatContext): void {
   const unknown = reader.causes(true);
   if (unknown.length === 0) return;
   const count = unknown.reduce((total, [, calls]) => total + calls, 0);

@@ -5,7 +5,7 @@ import { type FormatContext, formatContextFor, naming, openTable, RowNotes } fro
 import { CallReader } from './call-reader.ts';
 import type { Config } from './config.ts';
 import { headerRules } from './layouts.ts';
-import { warnOfReading } from './read-files.ts';
+import { warnOfCauses } from './read-files.ts';
 
 const LF = 0x0a;
 const HAS_A_TIME = /\d:\d\d|\d{10}/;
@@ -58,7 +58,8 @@ export class Tail {
     for await (const rows of table.blocks) {
       signal.throwIfAborted();
       if (rows.count === 0) continue;
-      this.#reader ??= Object.assign(new CallReader(table, rows, config, notes), { since: this.#since });
+      this.#reader ??= new CallReader(table, rows, config, notes);
+      this.#reader.joiner.since = this.#since;
       // A few odd lines can pass for a table of another shape. Among all the others, they will be skipped.
       if (rows.width <= Math.max(...Object.values(this.#reader.layout.columns))) {
         throw new InputError(`the lines after line ${linesBefore} are no call records.`);
@@ -67,7 +68,7 @@ export class Tail {
     }
     this.#hasGrown = true;
     count('records_read', (this.#reader?.records ?? 0) - before);
-    if (this.#reader) warnOfReading(this.#reader, notes);
+    if (this.#reader) warnOfCauses(this.#reader, notes);
     if (notes.skipped.count === 0) return;
     count('records_skipped', notes.skipped.count);
     this.#context.warn({

@@ -106,8 +106,8 @@ export class Times {
     for (const column of [this.start, answers, ends]) column?.load(rows);
     for (let row = 0; row < rows.count; row++) {
       const began = this.start.read(rows, row);
-      const ended = ends ? this.#timeOrNone(ends, columns.end!, rows, row) : NaN;
-      const answered = answers ? this.#timeOrNone(answers, columns.answer!, rows, row) : 0;
+      const ended = ends ? this.#timeAfter(began, ends, columns.end!, rows, row) : NaN;
+      const answered = answers ? this.#timeAfter(began, answers, columns.answer!, rows, row) : 0;
       const billed = this.#lengthIn(rows, row, columns.conversation);
       const length = this.#likelier(
         ended > 0 ? ended - began : NaN,
@@ -147,15 +147,19 @@ export class Times {
 
   /** The time stamps give a length, unless the clocks changed or a spreadsheet rounded them. */
   #likelier(ofStamps: number, written: number): number {
-    const agrees = !this.#lacksSeconds && Math.abs(ofStamps - written) <= SECOND;
-    return agrees || Number.isNaN(written) ? ofStamps : written;
+    if (Number.isNaN(written)) return ofStamps;
+    const apart = Math.abs(ofStamps - written);
+    const isOfClocks = Math.abs(apart - HOUR) <= SECOND || Math.abs(apart - HOUR / 2) <= SECOND;
+    return this.#lacksSeconds || isOfClocks || !(ofStamps >= 0) ? written : ofStamps;
   }
 
   /** 0 where it is blank or all zeros. */
-  #timeOrNone(times: TimeColumn, column: number, rows: Rows, row: number): number {
+  #timeAfter(began: number, times: TimeColumn, column: number, rows: Rows, row: number): number {
     const cell = row * rows.width + column;
     if (rows.ends[cell] === rows.starts[cell]) return 0;
     const time = times.read(rows, row);
+    // Beside a column of dates, a clock that is before the start is of the next day.
+    if (time < began && this.#columns.date !== undefined) return times.readOnNextDay(rows, row) || time;
     if (time >= 0) return time;
     const text = rows.text(row, column);
     return isBlank(text) || NO_TIME.test(text) ? 0 : NaN;

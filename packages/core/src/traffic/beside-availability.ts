@@ -14,8 +14,9 @@ export const TRAFFIC_PARAMETERS: readonly string[] = [...COUNT_NAMES, ...INDICAT
 /** Adds the traffic of any calls among the attempts, in the time that no agreement has settled. */
 export function withTraffic(evaluations: Evaluation[], attempts: Attempts, period: Scope): Evaluation[] {
   const cells = openParts(period).flatMap(cutAtQuarters);
+  const otherPart = attempts.slices.some((slice) => 'trunkGroup' in slice) ? 'whole' : 'leg';
   const { objects, hasLongCalls } = countCalls(attempts, cells, {
-    own: ({ part }) => (part === 'leg' ? NONE : 0),
+    own: ({ part }) => (part === otherPart ? NONE : 0),
     bySlice: true,
   });
   const bySlice = new Map(attempts.slices.map((slice, place) => [labelsKey(slice), objects[place]]));

@@ -8,7 +8,8 @@ export {
   SCHEDULED_MEASUREMENT,
   type ScheduledMeasurement,
 } from './measurement.ts';
-export { type Bounds, exceptionsIn, Measurer, measureTraffic } from './measurer.ts';
+export { type Bounds, Measurer, measureTraffic } from './measurer.ts';
 export { accumulationPeriods, lastOutputTime } from './recording.ts';
+export { exceptionsIn } from './remarks.ts';
 export type * from './report.ts';
 export { measurementOfTexts, type MeasurementTexts } from './texts.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { SubjectEvidence } from '../evidence/evidence.ts';
-import { formatDuration, formatList, quote } from '../format.ts';
+import { formatDuration, quote } from '../format.ts';
 import { LIMITS } from '../limits.ts';
 import { NONE } from '../observations.ts';
 import { compareText, type Labels, labelsKey, type Subject } from '../subject.ts';
@@ -10,14 +10,15 @@ import { TimeZone } from '../time/zone.ts';
 import { Warnings } from '../warnings.ts';
 import { OBJECT_LABELS } from './catalogue.ts';
 import { countCalls, type Counted, LONG_CALLS, nothingCounted } from './count-calls.ts';
-import { addTo, type Counts, noCounts } from './counts.ts';
+import { addTo, AT, COUNT_NAMES, type Counts, noCounts } from './counts.ts';
 import { dataSetsOf, type Recorded } from './data-sets.ts';
 import { groupingBy, isBothWay } from './grouping.ts';
-import type { Measurement, Threshold } from './measurement.ts';
+import type { Measurement } from './measurement.ts';
 import { cutAtQuarters, Days } from './profile.ts';
 import { PushedCounter } from './pushed.ts';
 import { accumulationPeriods, tooManyDataSets } from './recording.ts';
-import type { MeasuredObject, TrafficException, TrafficReport } from './report.ts';
+import { unmatchedNames, UNPLACED_OVERFLOW } from './remarks.ts';
+import type { MeasuredObject, TrafficReport } from './report.ts';
 
 /** A call is written down as it ends, and few last longer. */
 const UNSETTLED = HOUR;
@@ -148,9 +149,12 @@ export class Measurer {
   }
 
   finish(): TrafficReport {
-    const { type, accumulation, circuits } = this.#measurement;
+    const { type, accumulation } = this.#measurement;
     const found = this.period
-      ? [...this.#found.values()].filter(({ counted, pushed }) => counted ?? pushed.size > 0)
+      ? [...this.#found.values()].filter(
+          ({ exchange, labels, counted, pushed }) =>
+            (counted ?? pushed.size > 0) && this.#isAsked(exchange, labels),
+        )
       : [];
     if (found.length * this.#periods.length > LIMITS.dataSets) throw tooManyDataSets();
     const days = new Days(this.#cells, this.#zone);
@@ -162,15 +166,7 @@ export class Measurer {
           compareText(a.name, b.name) ||
           compareText(labelsKey(a.labels), labelsKey(b.labels)),
       );
-    const unknown = Object.keys(typeof circuits === 'object' ? circuits : {}).filter(
-      (name) => !objects.some((each) => each.name === name),
-    );
-    if (unknown.length > 0 && objects.length > 0) {
-      this.warn({
-        code: 'unused-circuits',
-        message: `Circuits are given for ${formatList(unknown.map(quote), 5)}, which had no traffic. Check the names.`,
-      });
-    }
+    if (this.period) unmatchedNames(this.#measurement, objects).forEach(this.warn);
     return {
       schema: 1,
       timeZone: this.#zone.name,
@@ -186,23 +182,41 @@ export class Measurer {
     return this.#by.map((label) => labels[label] || '(none)').join(' / ') || exchange.name;
   }
 
-  /** `undefined` for an object that was not asked for. */
+  #isAsked(exchange: Subject, labels: Labels): boolean {
+    return this.#measurement.objects?.includes(this.#nameOf(exchange, labels)) ?? true;
+  }
+
+  /** Overflow that names no trunk group may have been any group's. */
+  #withOverflowInDoubt({ exchange, labels, calls }: Found): Counts[] {
+    const unplaced = labels.trunkGroup
+      ? this.#found.get(keyOf(exchange, { ...labels, trunkGroup: '' }))
+      : undefined;
+    const own = calls.slice();
+    unplaced?.calls.forEach((counts, period) => {
+      if (counts[AT.overflow] === 0) return;
+      own[period] = (own[period] ?? noCounts()).with(AT.overflow, NaN);
+      this.warn(UNPLACED_OVERFLOW);
+    });
+    return own;
+  }
+
+  /** `undefined` for an object that is not needed. */
   #find(exchange: Subject, labels: Labels): Found | undefined {
-    if (this.#measurement.objects?.includes(this.#nameOf(exchange, labels)) === false) return undefined;
+    if (!this.#isAsked(exchange, labels) && labels.trunkGroup !== '') return undefined;
     const key = keyOf(exchange, labels);
     if (!this.#found.has(key)) this.#found.set(key, { exchange, labels, calls: [], pushed: new Map() });
     return this.#found.get(key);
   }
 
-  #resultOf(
-    { exchange, labels, calls, counted = nothingCounted(), pushed }: Found,
-    days: Days,
-  ): MeasuredObject {
+  #resultOf(found: Found, days: Days): MeasuredObject {
+    const { exchange, labels, counted = nothingCounted(), pushed } = found;
     const { type, circuits, accumulation, counterInterval = accumulation } = this.#measurement;
     const name = this.#nameOf(exchange, labels);
-    const isFromCalls = this.#withCalls.has(keyOf(exchange));
+    // Two sources would not count alike, so one that pushes any count of calls is taken to push them all.
+    const isFromCalls =
+      this.#withCalls.has(keyOf(exchange)) && !COUNT_NAMES.some((count) => pushed.has(count));
     const evidence = {
-      calls: isFromCalls ? calls : undefined,
+      calls: isFromCalls ? this.#withOverflowInDoubt(found) : undefined,
       isBothWay: isBothWay(this.#by),
       pushed,
       circuits:
@@ -247,22 +261,4 @@ export function measureTraffic(
     if (measurer.wantsCountersOf(evidence.subject)) measurer.addCounters(evidence);
   }
   return measurer.finish();
-}
-
-/** E.502 §7.1.2.2. A figure that is not known is no exception. */
-export function exceptionsIn(
-  { objects }: TrafficReport,
-  thresholds: readonly Threshold[],
-): TrafficException[] {
-  return objects.flatMap(({ exchange, name, dataSets }) =>
-    dataSets.flatMap(({ start, end, parameters }) =>
-      thresholds.flatMap(({ indicator, above, below, minBids }) => {
-        const value = parameters[indicator] ?? NaN;
-        const isPast = value > (above ?? Infinity) || value < (below ?? -Infinity);
-        return isPast && (parameters.bids ?? parameters.seizures ?? Infinity) >= minBids
-          ? { exchange, object: name, start, end, indicator, value, above, below }
-          : [];
-      }),
-    ),
-  );
 }

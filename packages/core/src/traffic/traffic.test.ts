@@ -286,6 +286,30 @@ describe('the types', () => {
     ]);
   });
 
+  test("overflow that names no trunk group leaves each group's unknown, unless the group pushes its counts", () => {
+    const calls = [
+      call(0, 9, 'answered', { trunkGroup: 'a' }),
+      call(0, 9, 'busy', { trunkGroup: 'b' }),
+      call(1000, 1000, 'overflow'),
+    ];
+    const counters = [0, 900].flatMap((time) => [
+      [{ trunkGroup: 'b' }, time, 'bids', 4],
+      [{ trunkGroup: 'b' }, time, 'overflow', 1],
+    ]);
+    const report = measure(calls, [0, 1800], { type: 21, objects: ['a', 'b', 'c'] }, { counters });
+    expect(
+      report.objects.map(({ dataSets }) => dataSets.map(({ parameters }) => parameters.overflow)),
+    ).toEqual([
+      [0, null],
+      [1, 1],
+      [0, null],
+    ]);
+    expect([report.objects[1].total.parameters.overflowRatio, codesOf(report.warnings)]).toEqual([
+      0.25,
+      ['unplaced-overflow', 'no-traffic'],
+    ]);
+  });
+
   test('a line group has the calls that it made and those that it took', () => {
     const calls = [
       call(0, 90, 'answered', { lineGroup: 'sales', calledGroup: 'desk' }),
