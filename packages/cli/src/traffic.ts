@@ -104,6 +104,12 @@ async function measureFiles(
     import('@availkit/adapter-calls'),
     import('@availkit/adapter-exec'),
   ]);
+  const by: readonly string[] = measurement.type?.by ?? measurement.by ?? [];
+  // Reading what no object needs would take a quarter longer.
+  const leaveOut = [
+    'callers',
+    ...['trunkGroup', 'destination'].flatMap((kind) => (by.includes(kind) ? [] : `${kind}s`)),
+  ];
   // Whatever is not observations in JSON is taken for call records.
   const adapters = [
     execAdapter,
@@ -112,7 +118,7 @@ async function measureFiles(
   return withGathered(
     async (host, progress) =>
       readWithOptions(await openInputs(paths, progress, host.warn), adapters, options, host, {
-        calls: { callers: false },
+        calls: { leaveOut },
       }),
     ({ evidence, sources, warnings, covered = evidence.span }) => {
       if (!covered) throw new InputError('there are no calls and no counters to measure.');

@@ -34,7 +34,7 @@ export class CallReader {
     for (let column = 0; hasOptionalIds && column < 16; column++) {
       if (!Object.values(columns).includes(column)) table.unwanted?.add(column);
     }
-    this.#callers = config.callers ? columns.caller : undefined;
+    this.#callers = config.leaveOut.includes('callers') ? undefined : columns.caller;
     this.#kinds = new Kinds(config.by);
     this.#classifier = new Classifier(this.layout.columns, config, this.#kinds);
     this.joiner = new Joiner(this.#kinds, {

@@ -52,19 +52,33 @@ export class Classifier {
     const { caller, called, channel, outChannel, trunkGroup, incomingGroup, cause, status, account } =
       this.#columns;
     const readers = this.#readers;
-    const out = readers.out.read(rows, outChannel ?? trunkGroup, outChannel !== undefined);
-    const into = readers.into.read(rows, channel ?? incomingGroup, channel !== undefined);
+    const [hasGroups, hasDestinations] = (['trunkGroups', 'destinations'] as const).map(
+      (name) => !this.#config.leaveOut.includes(name),
+    );
+    const out = readers.out.read(
+      rows,
+      hasGroups ? (outChannel ?? trunkGroup) : undefined,
+      outChannel !== undefined,
+    );
+    const into = readers.into.read(
+      rows,
+      hasGroups ? (channel ?? incomingGroup) : undefined,
+      channel !== undefined,
+    );
     const causes = readers.cause.read(rows, cause);
     const statuses = readers.status.read(rows, status);
     const accounts = readers.account.read(rows, this.#config.by.includes('account') ? account : undefined);
     const [routes, ends, reasons, lines, withLines, withAccount, all] = this.#pairs;
     const { bytes, starts, ends: cellEnds, width, count } = rows;
     const [destinations, lineGroups] = [this.#destinations, this.#lineGroups];
+    const readsCalled = called !== undefined && (hasDestinations || lineGroups !== undefined);
 
     for (let row = 0, cell = 0; row < count; row++, cell += width) {
-      const to = called === undefined ? 0 : cellEnds[cell + called];
-      const from = called === undefined ? 0 : startOfNumber(bytes, starts[cell + called], to);
-      const destination = destinations ? destinations.find(bytes, from, to) : shortPrefixOf(bytes, from, to);
+      const to = !readsCalled ? 0 : cellEnds[cell + called];
+      const from = !readsCalled ? 0 : startOfNumber(bytes, starts[cell + called], to);
+      const destination = !hasDestinations
+        ? NONE
+        : (destinations?.find(bytes, from, to) ?? shortPrefixOf(bytes, from, to));
       let route = ends.codeOf(routes.codeOf(out[row], into[row]), destination);
       let lineGroup = NONE;
       let calledGroup = NONE;
@@ -125,7 +139,8 @@ export class Classifier {
   }
 
   #destinationOf(code: number): string | undefined {
-    if (this.#columns.called === undefined) return undefined;
+    if (this.#columns.called === undefined || this.#config.leaveOut.includes('destinations'))
+      return undefined;
     return code === NONE
       ? OTHER
       : this.#destinations

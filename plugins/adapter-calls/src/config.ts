@@ -39,10 +39,10 @@ export const READING = {
   trunkGroups: z.record(text, listOf(text)).default({}).describe('The channels of each; * is any text.'),
   lineGroups: z.record(text, prefixes).default({}).describe('The numbers of each, as prefixes or as 1XX.'),
   causes: z.record(text, z.enum(CALL_RESULTS)).default({}).describe('Your own reading of causes.'),
-  callers: z
-    .boolean()
-    .default(true)
-    .describe('False keeps nothing of who called, and so gives no user-uptime.'),
+  leaveOut: z
+    .array(z.enum(['callers', 'trunkGroups', 'destinations']))
+    .default([])
+    .describe('What to keep nothing of. With no callers there is no user-uptime.'),
   timeZone: timeZone.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   repeatedTime: z.enum(['earlier', 'later']).optional(),

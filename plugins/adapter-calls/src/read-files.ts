@@ -84,7 +84,8 @@ async function readFile(file: InputFile, subject: Subject, context: AdapterConte
         Object.entries(layout.columns).map(([role, column]) => [role, table.columns[column]]),
       ),
     }),
-    ...(config.callers && layout.columns.caller !== undefined && { userKey: "the caller's number" }),
+    ...(!config.leaveOut.includes('callers') &&
+      layout.columns.caller !== undefined && { userKey: "the caller's number" }),
     failureRule: 'overflow, congestion, a fault of the network, or a cause that is not known',
     counts: Object.fromEntries(reader.causes().slice(0, MOST_CAUSES)),
     ...(records > 0 && { period: { start: minute(first), end: minute(last + MINUTE) } }),

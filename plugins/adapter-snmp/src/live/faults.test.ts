@@ -74,7 +74,7 @@ describe('the poll is whole', () => {
   ])('%s', async (_, settings, tamper) => {
     const agent = await router();
     agent.tamper = (request, answer) => tamper(request, answer) || answer;
-    const seen = await polled(agent, settings);
+    const seen = await polled(agent, { timeout: '900ms', ...settings });
     expectWhole(seen);
     expect(codesOf(seen).filter((code) => code !== 'octets-ambiguous')).toEqual([]);
   });
