@@ -139,8 +139,9 @@ export class Classifier {
   }
 
   #destinationOf(code: number): string | undefined {
-    if (this.#columns.called === undefined || this.#config.leaveOut.includes('destinations'))
+    if (this.#columns.called === undefined || this.#config.leaveOut.includes('destinations')) {
       return undefined;
+    }
     return code === NONE
       ? OTHER
       : this.#destinations

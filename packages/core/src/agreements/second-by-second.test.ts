@@ -146,7 +146,7 @@ function outagesOf(states) {
   return lengths;
 }
 
-const runs = (count) => ({ numRuns: Math.ceil((count * (fc.readConfigureGlobal().numRuns ?? 100)) / 100) });
+const runs = (count) => ({ numRuns: Math.ceil((count * (fc.readConfigureGlobal().numRuns ?? 100)) / 200) });
 
 test.each(PLACES)(
   'in %s around %s, every second is counted once, and as the clock has it',

@@ -67,8 +67,9 @@ export class Load {
     const received = this.inflows.map((inflow) => inflow.close());
     const least = Math.min(...this.inflows.map(({ leastDelay }) => leastDelay));
     if (least < Infinity) this.#lag = least;
-    for (const [flow, { leastDelay }] of this.inflows.entries())
+    for (const [flow, { leastDelay }] of this.inflows.entries()) {
       if (leastDelay < Infinity) this.#lags[flow] = leastDelay;
+    }
     const sent = this.outflows.map(({ slots }) => slots.close());
     return {
       slot: this.#closed++,

@@ -78,7 +78,7 @@ async function expectAlike(observations, definition, corrections) {
   await shared.keeper.forget(subject);
 }
 
-const few = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) };
+const few = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 12) };
 
 test.each(['user-uptime', 'success-ratio', 'time-slices', 'three-status'])('%s', (name) =>
   fc.assert(

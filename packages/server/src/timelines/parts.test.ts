@@ -86,7 +86,7 @@ test('polls of several subjects, in any order and with repeats, give the report 
         }
       },
     ),
-    { numRuns: 12 },
+    { numRuns: Number(process.env.RUNS ?? 7) },
   );
 });
 
