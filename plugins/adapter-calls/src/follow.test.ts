@@ -158,6 +158,14 @@ test('a header serves for all that follows it, and a bad line is named', async (
   ]);
 });
 
+test('a large file that holds no calls is named', async () => {
+  const file = newFile();
+  writeFileSync(file, 'no calls here\n'.repeat(10_000));
+  const { warnings, settle } = following(file);
+  await settle();
+  expect(warnings).toEqual([expect.stringContaining('does not begin with a call record')]);
+});
+
 test('a file cannot be followed with no zone', () => {
   expect(() =>
     configure(callsAdapter, { follow: [{ file: 'Master.csv', subject: 'pbx' }] }, IDLE_HOST),

@@ -135,6 +135,10 @@ export class Follower {
       const peeked = await peek(contentFrom(0), HEAD_BYTES);
       await peeked.close();
       const first = firstRecordOf(peeked.head);
+      if (!first && peeked.head.length >= HEAD_BYTES) {
+        const message = `${this.#path}, or a rotated copy, does not begin with a call record, and is not read.`;
+        this.#context.warn({ code: 'no-records', message });
+      }
       if (first) {
         const tail =
           this.#tails.get(first.key) ?? new Tail(this.#path, first.header, this.#since, this.#context);

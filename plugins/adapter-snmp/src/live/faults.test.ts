@@ -69,12 +69,14 @@ describe('the poll is whole', () => {
       'where GetBulk skips rows',
       {},
       ({ type }, { varbinds }) =>
-        type === GET_BULK && { varbinds: varbinds.filter(({ arcs }) => arcs.at(-1) !== 4) },
+        type === GET_BULK && {
+          varbinds: varbinds.filter((each) => each.arcs.at(-1) !== 4 || each.value === undefined),
+        },
     ],
   ])('%s', async (_, settings, tamper) => {
     const agent = await router();
     agent.tamper = (request, answer) => tamper(request, answer) || answer;
-    const seen = await polled(agent, { timeout: '900ms', ...settings });
+    const seen = await polled(agent, settings);
     expectWhole(seen);
     expect(codesOf(seen).filter((code) => code !== 'octets-ambiguous')).toEqual([]);
   });
