@@ -57,7 +57,7 @@ export function readingFlags(command: Command): Command {
 }
 
 function tableFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('What the evidence is:')
     .option('--subject <name>', "what to call the subject of a table or log (default: the file's name)")
     .option('--by <column>', 'one result for each value of a column or attribute; repeatable', list)
@@ -87,16 +87,26 @@ function tableFlags(command: Command): Command {
         'what the rows are',
         'requests outages samples counts levels transfers frames calls',
       ),
-    )
-    .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
-    .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
-    .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'))
+    );
+  timeCellFlags(command)
     .addOption(choice('--duration-unit <unit>', 'of a duration that is a bare number', 'ns us ms s m h d'))
     .addOption(choice('--decimal-mark <mark>', 'how to read 1,234', 'point comma'))
     .option('--cumulative', 'counts are running totals')
     .option('--no-cumulative', 'counts are for one interval each')
     .option('--contract <terms>', 'of a list of frames, such as bc=64000,be=32000,tc=1s')
-    .option('--ongoing', 'every outage with no end is still going on (default: only the latest)')
+    .option('--ongoing', 'every outage with no end is still going on (default: only the latest)');
+  return savedFileFlags(command);
+}
+
+export function timeCellFlags(command: Command): Command {
+  return command
+    .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
+    .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
+    .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'));
+}
+
+export function savedFileFlags(command: Command): Command {
+  return command
     .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
     .option('--sheet <name>', 'the sheet of a workbook');
 }

@@ -1,5 +1,14 @@
 import type { Command } from 'commander';
-import { callFlags, choice, connectionFlags, examples, list, pairs } from './flags.ts';
+import {
+  callFlags,
+  choice,
+  connectionFlags,
+  examples,
+  list,
+  pairs,
+  savedFileFlags,
+  timeCellFlags,
+} from './flags.ts';
 import type { TrafficFlags } from './traffic.ts';
 
 export function addTrafficCommand(program: Command): void {
@@ -33,15 +42,11 @@ export function addTrafficCommand(program: Command): void {
       '--column <role=name>',
       'for any other layout, such as start=3 or cause=Reason; repeatable',
       pairs,
-    )
-    .addOption(choice('--date-order <order>', 'how to read 03/04/2026', 'dmy mdy ymd'))
-    .addOption(choice('--repeated-time <which>', 'for a local time that occurs twice', 'earlier later'))
-    .addOption(choice('--time-unit <unit>', 'of a time that is a bare number', 's ms us ns days'))
-    .addOption(
-      choice('--duration-unit <unit>', 'of a length that is a bare number (default: s)', 'ns us ms s m h d'),
-    )
-    .option('--encoding <name>', 'of text that is not Unicode (default: windows-1252)')
-    .option('--sheet <name>', 'the sheet of a workbook');
+    );
+  timeCellFlags(traffic).addOption(
+    choice('--duration-unit <unit>', 'of a length that is a bare number (default: s)', 'ns us ms s m h d'),
+  );
+  savedFileFlags(traffic);
   connectionFlags(traffic)
     .addHelpText(
       'after',

@@ -1,5 +1,5 @@
 // The counts that calls give, and the indicators that follow from them.
-import type { CallResult } from '../calls.ts';
+import { CALL_RESULTS, type CallResult } from '../calls.ts';
 import type { Parameters } from '../report.ts';
 import { HOUR, SECOND } from '../time/duration.ts';
 
@@ -7,17 +7,9 @@ import { HOUR, SECOND } from '../time/duration.ts';
 export const COUNT_NAMES = [
   'bids',
   'seizures',
-  // In the order of `CALL_RESULTS`.
-  'answered',
-  'busy',
-  'noAnswer',
-  'rejected',
-  'invalid',
-  'incomplete',
-  'overflow',
-  'congestion',
-  'networkFailures',
-  'otherFailures',
+  ...CALL_RESULTS.map((result) =>
+    result === 'network' || result === 'other' ? (`${result}Failures` as const) : result,
+  ),
   /** Seizures that reached the called party, and those of an invalid or incomplete number. */
   'effective',
   'misdialled',
